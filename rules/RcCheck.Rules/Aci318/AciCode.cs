@@ -4,6 +4,9 @@ internal sealed class AciCode() : Code("aci-318-19")
 {
     public override bool IsCurrent => true;
 
+    /// <summary>Table 6.6.3.1.1(a).</summary>
+    public override SectionStiffness Stiffness => SectionStiffness.Cracked;
+
     public override LiveLoadRules LiveLoads { get; } = new IbcLiveLoads();
 }
 

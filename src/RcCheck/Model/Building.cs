@@ -27,13 +27,14 @@ internal sealed class Building : Entry
     [Field("The schedules of members, by mark.", IsKeyed = true)]
     public IReadOnlyList<Member> Members => List<Member>();
 
-    [Field("The grid lines of the plans.")]
+    [Field("The grid lines and named points of the plans.")]
     public Grid Grid => Group<Grid>();
 
     [Field("The floors, lowest first.")]
     public IReadOnlyList<Floor> Floors => List<Floor>();
 
-    [Field("The foundations under the lowest columns: for each mark, `all` or a list of points.", IsKeyed = true)]
+    [Field("The foundations. For each mark: `all` columns or a list of points; or all `walls`, or a list of their marks or places.",
+        IsKeyed = true)]
     public IReadOnlyList<Placement> Foundations => List<Placement>();
 
     [Field("The site's paperwork.")]

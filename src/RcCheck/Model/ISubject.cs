@@ -25,11 +25,15 @@ internal sealed record Place(string? Floor, string? Grid)
     /// <summary>The one place of a subject that the frame does not place.</summary>
     public static IReadOnlyList<Place> Nowhere { get; } = [new(null, null)];
 
-    /// <summary>Where it is drawn on the plan: a point, a line, or a panel between two corners.</summary>
+    /// <summary>Where it is drawn on the plan: a point, a line, or a panel.</summary>
     public Footprint? Footprint { get; init; }
 
     public override string ToString() => Floor is null || Grid is null ? Floor ?? Grid ?? "" : $"{Floor} {Grid}";
 }
 
-/// <summary>Two corners on the plan, in inches along the grid's axes.</summary>
-internal sealed record Footprint(double X1, double Y1, double X2, double Y2);
+/// <summary>A point, the two ends of a line, or the corners of the box around a panel, in inches along the grid's axes.</summary>
+internal sealed record Footprint(double X1, double Y1, double X2, double Y2)
+{
+    /// <summary>The outline of a panel, and then that of each opening in it. A point or a line has none.</summary>
+    public IReadOnlyList<IReadOnlyList<PlanPoint>> Rings { get; init; } = [];
+}

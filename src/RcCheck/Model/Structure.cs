@@ -36,6 +36,9 @@ internal sealed class Structure : Entry
     [Field("The distance from that end of each abrupt change in the plan, or `[]` for none.", Measure.Distance, Symbol = "change")]
     public IReadOnlyList<Quantity> PlanChanges => List<Quantity>();
 
+    [Field("How the foundations hold the feet of columns and walls in the analysis.", Default = "fixed")]
+    public Fact<BaseFixity> Base => Fact<BaseFixity>();
+
     [Field("The water in the ground, in grades above the job's datum.")]
     public Groundwater Groundwater => Group<Groundwater>();
 
@@ -78,6 +81,12 @@ internal enum FireClass
 {
     FireResistive,
     LimitedHazard,
+}
+
+internal enum BaseFixity
+{
+    Fixed,
+    Pinned,
 }
 
 internal sealed class Groundwater : Entry

@@ -13,6 +13,9 @@ internal abstract class Code(string id)
 
     public virtual LiveLoadRules LiveLoads { get; } = new();
 
+    /// <summary>The stiffness that its analysis gives to sections.</summary>
+    public virtual SectionStiffness Stiffness => SectionStiffness.Gross;
+
     public Register Register => LazyInitializer.EnsureInitialized(ref field, () => new(id));
 
     public FieldTable Fields => LazyInitializer.EnsureInitialized(ref field, () => new(id));

@@ -58,7 +58,7 @@ internal sealed class References(Diagnostics diagnostics)
         foreach (var placement in checks.Entries.OfType<Placement>()
             .Where(each => !each.Name.Equals("none", StringComparison.OrdinalIgnoreCase)))
         {
-            var type = placement.Parent is Floor ? typeof(UprightMember) : typeof(ColumnFoundation);
+            var type = placement.Parent is Floor ? typeof(UprightMember) : typeof(Foundation);
             placement.Member = (Member?)Find(type, placement.Name, placement.Source, placement.Slot!.Key);
         }
     }

@@ -17,14 +17,15 @@ internal sealed record Load(Quantity Dead, IReadOnlyList<LiveShare> Shares)
         List<LiveShare> shares = [.. a.Shares];
         for (var i = 0; i < b.Shares.Count; i++)
         {
-            var (occupancy, extent) = b.Shares[i];
-            if (shares.FindIndex(share => ReferenceEquals(share.Occupancy, occupancy)) is >= 0 and var same)
+            var added = b.Shares[i];
+            var same = shares.FindIndex(share => ReferenceEquals(share.Occupancy, added.Occupancy) && share.IsExcess == added.IsExcess);
+            if (same >= 0)
             {
-                shares[same] = new(occupancy, shares[same].Extent + extent);
+                shares[same] = added with { Extent = shares[same].Extent + added.Extent };
             }
             else
             {
-                shares.Add(new(occupancy, extent));
+                shares.Add(added);
             }
         }
 
@@ -39,4 +40,8 @@ internal sealed record Load(Quantity Dead, IReadOnlyList<LiveShare> Shares)
 }
 
 /// <summary>Some live load: the width or area of an occupancy, or, without an occupancy, a stated load that is taken as it is.</summary>
-internal readonly record struct LiveShare(Occupancy? Occupancy, Quantity Extent);
+internal readonly record struct LiveShare(Occupancy? Occupancy, Quantity Extent)
+{
+    /// <summary>Whether it is what some member's own <c>loads.live</c> adds to the plans. A load rating sets that aside.</summary>
+    public bool IsExcess { get; init; }
+}

@@ -32,6 +32,20 @@ internal sealed class Frame
 
     public IReadOnlyList<LoadPathGap> Gaps { get; }
 
+    public IReadOnlyList<WallSite> Walls { get; init; } = [];
+
+    public Layout Layout { get; init; } = null!;
+
+    /// <summary>The analysis of the whole structure. It is made once for each stiffness.</summary>
+    public StructuralAnalysis Analysis(SectionStiffness stiffness, CancellationToken cancellation = default) =>
+        StructuralAnalysis.Of(Layout, stiffness, cancellation);
+
+    /// <summary>The span of a beam, the column or the wall at one of a site's places. A footing's is the one that stands on it.</summary>
+    public Carrier? CarrierAt(Place place) => null;
+
+    /// <summary>The facts that the file lacks, and without which the analysis's forces in a member cannot be trusted.</summary>
+    public IReadOnlyList<Quantity> LackingFor(Carrier carrier) => [];
+
     /// <summary>Lays out the frame.</summary>
     /// <param name="building">The building.</param>
     /// <param name="keepFloorsApart">Keeps floors from sharing sites, so that one floor's load can be varied alone.</param>
@@ -135,3 +149,15 @@ internal sealed record FootingSite(ColumnFoundation Member, ColumnSite Column, L
 /// <param name="Need">The field that would close the gap.</param>
 /// <param name="Places">Where it is.</param>
 internal sealed record LoadPathGap(Entry Entry, string Description, string Need, IReadOnlyList<Place> Places) : ISubject;
+
+/// <summary>One story of a wall, with the load that the takedown brings it.</summary>
+/// <param name="Wall">The wall, at its one place.</param>
+/// <param name="Above">The wall directly above that has the same ends, whose load is not in <paramref name="Story"/>.</param>
+/// <param name="Story">The whole load that this story adds, with its own weight.</param>
+/// <param name="Peak">The greatest load per unit of length at its foot, from all the stories that it carries.</param>
+/// <param name="ClearHeight">From the floor below to the underside of the slab.</param>
+/// <param name="Places">Its place.</param>
+/// <param name="FootingPlaces">The place of its footing, where it is on the ground.</param>
+internal sealed record WallSite(
+    FramedWall Wall, WallSite? Above, Load Story, Load Peak, Quantity ClearHeight, IReadOnlyList<Place> Places,
+    IReadOnlyList<Place> FootingPlaces);

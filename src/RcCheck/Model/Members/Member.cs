@@ -14,6 +14,7 @@ internal abstract class Member : Entry
         ["steel-column"] = typeof(SteelColumn),
         ["pedestal"] = typeof(Pedestal),
         ["wall"] = typeof(Wall),
+        ["masonry-wall"] = typeof(MasonryWall),
         ["retaining-wall"] = typeof(RetainingWall),
         ["footing"] = typeof(Footing),
         ["wall-footing"] = typeof(WallFooting),

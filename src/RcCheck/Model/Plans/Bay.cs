@@ -24,9 +24,22 @@ internal sealed class Bay : GridRange
     [Field("The loads on these bays, where they are not the floor's.")]
     public AreaLoads Loads => Group<AreaLoads>();
 
+    /// <summary>The bays into which the grid lines divide its rectangle, in order of x and then of y.</summary>
+    public IEnumerable<PlanBox> Boxes()
+    {
+        if (Ends is not { } ends)
+        {
+            return [];
+        }
+
+        var whole = PlanBox.Between(ends.Start, ends.End);
+        var (alongX, alongY) = (Parts(Building.Grid.XLines, whole.Low.X, whole.High.X), Parts(Building.Grid.YLines, whole.Low.Y, whole.High.Y));
+        return from x in alongX from y in alongY select new PlanBox(new(x.Low, y.Low), new(x.High, y.High));
+    }
+
     public override IEnumerable<Problem> Problems()
     {
-        if (Corners is var (low, high) && (low.X == high.X || low.Y == high.Y))
+        if (Ends is var (one, other) && (one.X == other.X || one.Y == other.Y))
         {
             return [new(nameof(To), "these two points enclose no bay; give opposite corners of a rectangle")];
         }
@@ -34,6 +47,13 @@ internal sealed class Bay : GridRange
         return Has(nameof(FlatSlab)) && (Has(nameof(Slab)) || Has(nameof(Beams)))
             ? [new(nameof(FlatSlab), "a bay has a flat slab, or a slab on beams; remove one or the other")]
             : base.Problems();
+    }
+
+    private static List<(double Low, double High)> Parts(IReadOnlyList<Labelled> lines, double low, double high)
+    {
+        const double Noise = 1e-6;
+        double[] cuts = [low, .. lines.Select(line => line.Value.Raw).Where(at => at > low + Noise && at < high - Noise), high];
+        return [.. cuts.Zip(cuts.Skip(1))];
     }
 }
 

@@ -17,17 +17,32 @@ internal sealed class Floor : Entry
     [Field("The framing. Each entry covers every bay in its rectangle, and overrides what it gives of earlier ones.")]
     public IReadOnlyList<Bay> Bays => List<Bay>();
 
+    [Field("Slabs of any outline.")]
+    public IReadOnlyList<PlanSlab> Slabs => List<PlanSlab>();
+
+    [Field("Beams and girders at any angle.")]
+    public IReadOnlyList<PlanBeam> Beams => List<PlanBeam>();
+
+    [Field("The bearing walls beneath the floor.")]
+    public IReadOnlyList<PlanWall> Walls => List<PlanWall>();
+
     [Field("The columns beneath the floor: for each mark, `all` or a list of points. The mark `none` leaves points empty.", IsKeyed = true)]
     public IReadOnlyList<Placement> Columns => List<Placement>();
 
-    [Field("Walls and other loads along grid lines.")]
+    [Field("Partitions, parapets and other loads along a line.")]
     public IReadOnlyList<WallLoad> LineLoads => List<WallLoad>();
 
-    [Field("Concentrated loads at grid points, or on the beams and girders between them.")]
+    [Field("Concentrated loads, anywhere on the floor.")]
     public IReadOnlyList<PlanPointLoad> PointLoads => List<PlanPointLoad>();
 
-    /// <summary>The floor's own use and loads, then those of each bay entry that changes them.</summary>
+    /// <summary>The floor's own use and loads, then those of each bay entry and slab that changes them.</summary>
     public IReadOnlyList<Occupancy> Occupancies => Occupancy.AllOf(this);
+
+    /// <summary>Whether it has bays, slabs or beams.</summary>
+    public bool HasFraming => Bays.Count > 0 || Slabs.Count > 0 || Beams.Count > 0;
+
+    /// <summary>Whether it places any member.</summary>
+    public bool HasPlan => HasFraming || Columns.Count > 0 || Walls.Count > 0;
 }
 
 /// <summary>An entry that covers the grid between two points.</summary>
@@ -44,6 +59,9 @@ internal abstract class GridRange : Entry
         ? (new(Math.Min(a.X, b.X), Math.Min(a.Y, b.Y)), new(Math.Max(a.X, b.X), Math.Max(a.Y, b.Y)))
         : null;
 
+    /// <summary>Its two points, or null where the grid lacks either.</summary>
+    public PlanLine? Ends => (Building.Grid.Locate(From.Or("")), Building.Grid.Locate(To.Or(""))) is ({ } a, { } b) ? new(a, b) : null;
+
     public override IEnumerable<Problem> Problems() =>
         (From.IsGiven ? Building.Grid.PointProblems(nameof(From), From.Value) : [])
             .Concat(To.IsGiven ? Building.Grid.PointProblems(nameof(To), To.Value) : []);
@@ -57,14 +75,14 @@ internal sealed class WallLoad : GridRange
     [Field("Any live load along the line. It is never reduced.", Measure.LineLoad, Sign = Sign.NotNegative, Symbol = "line live")]
     public Quantity Live => Quantity();
 
-    public override IEnumerable<Problem> Problems() => Corners is var (low, high) && (low.X == high.X) == (low.Y == high.Y)
-        ? [new(nameof(To), "a line load runs along one grid line; give two points on the same line")]
+    public override IEnumerable<Problem> Problems() => Ends is { Length: < PlanPoint.Tolerance }
+        ? [new(nameof(To), "a line load runs between two different points; give a load at one point under point_loads")]
         : base.Problems();
 }
 
 internal sealed class PlanPointLoad : Entry
 {
-    [Field("The grid point that the load is measured from.", IsRequired = true)]
+    [Field("The point that the load is measured from.", IsRequired = true)]
     public Fact<string> At => Fact<string>();
 
     [Field("The distance from that point along x.", Measure.Distance, Sign = Sign.Any)]
@@ -78,6 +96,8 @@ internal sealed class PlanPointLoad : Entry
 
     [Field("The live load. It is never reduced.", Measure.Force, Sign = Sign.NotNegative, Symbol = "point live")]
     public Quantity Live => Quantity();
+
+    public PlanPoint? Point => Building.Grid.Locate(At.Or("")) + new PlanPoint(X.Or(Inches(0)).Raw, Y.Or(Inches(0)).Raw);
 
     public override IEnumerable<Problem> Problems() => Dead.IsMissing && Live.IsMissing
         ? [new(nameof(At), "a point load needs a dead or a live load")]

@@ -8,22 +8,59 @@ internal sealed class Grid : Entry
     [Field("The lines that cross the y axis, each with its distance along it.", Measure.Distance, IsKeyed = true, Sign = Sign.Any)]
     public IReadOnlyList<Labelled> Y => List<Labelled>();
 
+    [Field("Named points, which may be used wherever a crossing such as B/2 is.", IsKeyed = true)]
+    public IReadOnlyList<NamedPoint> Points => List<NamedPoint>();
+
     /// <summary>The x lines in order of distance.</summary>
     public IReadOnlyList<Labelled> XLines => field ??= [.. X.OrderBy(line => line.Value.Raw)];
 
     /// <summary>The y lines in order of distance.</summary>
     public IReadOnlyList<Labelled> YLines => field ??= [.. Y.OrderBy(line => line.Value.Raw)];
 
-    /// <summary>The point that text such as <c>B/2</c> names, if the grid has it.</summary>
+    private ILookup<string, NamedPoint> ByName => field ??= Points.ToLookup(point => point.Name, StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>The crossing that text such as <c>B/2</c> names, if the grid has it.</summary>
     public GridPoint? Point(string text) =>
         text.Split('/', StringSplitOptions.TrimEntries) is [var x, var y] && (IndexOf(XLines, x), IndexOf(YLines, y)) is ( >= 0, >= 0) found
             ? new(found.Item1, found.Item2)
             : null;
 
+    /// <summary>Where a crossing or a named point lies, if the grid has it.</summary>
+    public PlanPoint? Locate(string text)
+    {
+        var offset = default(PlanPoint);
+        for (var steps = 0; steps <= Points.Count; steps++)
+        {
+            if (Point(text) is { } crossing)
+            {
+                return offset + new PlanPoint(XLines[crossing.X].Value.Raw, YLines[crossing.Y].Value.Raw);
+            }
+
+            if (PointNamed(text) is not { } named)
+            {
+                return null;
+            }
+
+            offset += named.Offset;
+            if (!named.At.IsGiven)
+            {
+                return offset;
+            }
+
+            text = named.At.Value;
+        }
+
+        // The points are measured from one another in a ring.
+        return null;
+    }
+
+    public NamedPoint? PointNamed(string text) =>
+        ByName[text.Trim()].FirstOrDefault(point => point.Name == text.Trim()) ?? ByName[text.Trim()].FirstOrDefault();
+
     public string NameOf(GridPoint point) => $"{XLines[point.X].Label}/{YLines[point.Y].Label}";
 
     /// <summary>The problem, if any, with a field that must name a point.</summary>
-    public IEnumerable<Problem> PointProblems(string property, string text) => Point(text) is not null ? []
+    public IEnumerable<Problem> PointProblems(string property, string text) => Locate(text) is not null ? []
         : X.Count == 0 || Y.Count == 0 ? [new(property, $"'{text}' names a point, but there is no grid; add grid.x and grid.y")]
         : [new(property, $"'{text}' is not a point of the grid; write an x line and a y line, such as {NameOf(default)}")];
 
@@ -62,9 +99,12 @@ internal sealed class Placement : Entry
 
     public bool IsEverywhere => At is [var word] && word.Equals("all", StringComparison.OrdinalIgnoreCase);
 
+    /// <summary>Whether it is a foundation under every wall that reaches the ground.</summary>
+    public bool IsUnderAllWalls => At is [var word] && word.Equals("walls", StringComparison.OrdinalIgnoreCase);
+
     /// <summary>The member that the mark names, or null for <c>none</c>.</summary>
     public Member? Member { get; internal set; }
 
     public override IEnumerable<Problem> Problems() =>
-        IsEverywhere ? [] : At.SelectMany(point => Building.Grid.PointProblems(nameof(At), point));
+        IsEverywhere || Member is WallFooting ? [] : At.SelectMany(point => Building.Grid.PointProblems(nameof(At), point));
 }
