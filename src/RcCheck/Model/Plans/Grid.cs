@@ -54,6 +54,20 @@ internal sealed class Grid : Entry
         return null;
     }
 
+    /// <summary>The line that a place such as <c>C/1-P1</c> names. The names of its ends may themselves hold hyphens.</summary>
+    public PlanLine? LocateLine(string text)
+    {
+        for (var i = 1; i < text.Length - 1; i++)
+        {
+            if (text[i] is '-' or '–' && Locate(text[..i]) is { } start && Locate(text[(i + 1)..]) is { } end)
+            {
+                return new(start, end);
+            }
+        }
+
+        return null;
+    }
+
     public NamedPoint? PointNamed(string text) =>
         ByName[text.Trim()].FirstOrDefault(point => point.Name == text.Trim()) ?? ByName[text.Trim()].FirstOrDefault();
 
@@ -90,21 +104,3 @@ internal sealed class Grid : Entry
 
 /// <summary>A crossing of the grid, by the order of its lines.</summary>
 internal readonly record struct GridPoint(int X, int Y);
-
-/// <summary>Where one mark stands: at every point that needs it, or at those listed.</summary>
-internal sealed class Placement : Entry
-{
-    [Field("`all`, or the points at which the mark stands. Listed points override `all`.", IsShorthand = true, IsRequired = true)]
-    public IReadOnlyList<string> At => List<string>();
-
-    public bool IsEverywhere => At is [var word] && word.Equals("all", StringComparison.OrdinalIgnoreCase);
-
-    /// <summary>Whether it is a foundation under every wall that reaches the ground.</summary>
-    public bool IsUnderAllWalls => At is [var word] && word.Equals("walls", StringComparison.OrdinalIgnoreCase);
-
-    /// <summary>The member that the mark names, or null for <c>none</c>.</summary>
-    public Member? Member { get; internal set; }
-
-    public override IEnumerable<Problem> Problems() =>
-        IsEverywhere || Member is WallFooting ? [] : At.SelectMany(point => Building.Grid.PointProblems(nameof(At), point));
-}
