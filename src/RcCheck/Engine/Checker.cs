@@ -44,7 +44,7 @@ public sealed class Checker
         {
             Defaults = run.Defaults.Union(inFrame.Fields).ToHashSet(),
         });
-        var result = new CheckResult(file, runs, judgements)
+        var result = new CheckResult(file, frame, runs, judgements)
         {
             HasAllWorking = options.KeepAllWorking,
             Inputs = options.Amendments is { } amendments ? [.. file.Inputs, amendments.Digest] : file.Inputs,

@@ -1,4 +1,5 @@
 using RcCheck.Input;
+using RcCheck.Mechanics;
 using RcCheck.Model;
 
 namespace RcCheck.Engine;
@@ -8,9 +9,10 @@ public sealed record CheckResult
 {
     private readonly Tally tally;
 
-    internal CheckResult(BuildingFile file, IReadOnlyList<CodeRun> runs, IReadOnlyList<Judgement> judgements)
+    internal CheckResult(BuildingFile file, Frame frame, IReadOnlyList<CodeRun> runs, IReadOnlyList<Judgement> judgements)
     {
         (File, Runs, tally, Diagnostics, Inputs) = (file, runs, new(judgements), file.Diagnostics, file.Inputs);
+        Frame = frame;
     }
 
     /// <summary>The file that was checked.</summary>
@@ -53,6 +55,9 @@ public sealed record CheckResult
     internal IReadOnlyList<SourceLocation> WaiversForAnyJob { get; init; } = [];
 
     internal Building Building => File.Building!;
+
+    /// <summary>The frame that was checked, with any analysis that the check made of it.</summary>
+    internal Frame Frame { get; }
 
     internal IReadOnlyList<CodeRun> Runs { get; }
 
