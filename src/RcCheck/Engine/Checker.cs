@@ -31,7 +31,7 @@ public sealed class Checker
         using var inFrame = new DefaultsInUse();
         var readByFrame = new FactsRead(building) { Listener = options.OnFieldAsked };
         var frame = LayOut(building, readByFrame);
-        var runners = ruleSets.ConvertAll(rules => new RuleRunner(rules, SubjectsOf(building, frame, rules.Code), options)
+        var runners = ruleSets.ConvertAll(rules => new RuleRunner(rules, SubjectsOf(building, frame, rules.Code, cancellation), options)
         {
             Facts = readByFrame.Copy(),
         });
@@ -85,14 +85,14 @@ public sealed class Checker
         options);
 
     // The loads are derived only when they are reached, while other threads already run rules.
-    private static IEnumerable<ISubject> SubjectsOf(Building building, Frame frame, Code code)
+    private static IEnumerable<ISubject> SubjectsOf(Building building, Frame frame, Code code, CancellationToken cancellation)
     {
         foreach (var entry in building.Subjects())
         {
             yield return entry;
         }
 
-        foreach (var member in Demands.Of(building, frame, code.LiveLoads))
+        foreach (var member in Demands.Of(building, frame, code.LiveLoads, code.Stiffness, cancellation))
         {
             yield return member;
         }

@@ -160,7 +160,8 @@ internal sealed class Ledger(Code code, CheckOptions options) : IDependencyResol
         new(code, rule, subject.Entry, subject.Places, status)
         {
             Section = outcome.Section ?? rule.Section,
-            Part = outcome.Part,
+            Part = subject.FirstCheck is null ? outcome.Part : SecondCheck.PartFor(outcome.Part),
+            IsSecondFinding = subject.FirstCheck is not null,
             Text = text,
             Figures = figures,
             Pointed = figures is null ? null : ((Comparison)outcome).Actual as Stated,

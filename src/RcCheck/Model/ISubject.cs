@@ -11,6 +11,12 @@ internal interface ISubject
 
     /// <summary>Another way to read the same subject, where the file leaves two open.</summary>
     OtherReading? OtherReading => null;
+
+    /// <summary>
+    /// The subject, of the same type, of which this one is the same member under the greater forces of the frame analysis. This one then
+    /// has a finding only where that says more than the first check's.
+    /// </summary>
+    ISubject? FirstCheck => null;
 }
 
 /// <summary>A subject as the file may also mean it. A check that fails only under this reading is undecided.</summary>

@@ -23,6 +23,9 @@ internal sealed record Judgement(Code Code, Rule Rule, Entry Entry, IReadOnlyLis
 
     public IReadOnlyList<string> Needs { get; init; } = [];
 
+    /// <summary>Whether it checks again, under the greater forces of the frame analysis, what the code's own method has checked.</summary>
+    public bool IsSecondFinding { get; init; }
+
     /// <summary>Whether the rule threw, which is a fault of ours.</summary>
     public bool IsFault { get; init; }
 
@@ -76,7 +79,7 @@ internal sealed record Judgement(Code Code, Rule Rule, Entry Entry, IReadOnlyLis
         : Amendment is null ? Code.Register.Cite(Section)
         : $"{Code.Register.Cite(Section)}, as amended by {Amendment}";
 
-    public string Message => Figures is { } figures ? figures.Describe(Text) : Text;
+    public string Message => (Figures?.Describe(Text) ?? Text) + (IsSecondFinding ? SecondCheck.Notice : "");
 
     public string? Remedy
     {

@@ -17,6 +17,10 @@ internal abstract class Analysis<TSource>(TSource source) : ISubject
     public IReadOnlyList<Place> Places => source.Places;
 
     public OtherReading? OtherReading => field ??= source.OtherReading is { } other
-        ? other with { Subject = (ISubject)Activator.CreateInstance(GetType(), other.Subject)! }
+        ? other with { Subject = Of(other.Subject) }
         : null;
+
+    public ISubject? FirstCheck => field ??= source.FirstCheck is { } first ? Of(first) : null;
+
+    private ISubject Of(ISubject other) => (ISubject)Activator.CreateInstance(GetType(), other)!;
 }

@@ -67,7 +67,8 @@ internal abstract class Rule : NRules.Fluent.Dsl.Rule
     {
         try
         {
-            return Concerns(subject);
+            // A second check weighs its condition along with its outcome, so that a fact that both checks lack is asked for once.
+            return subject.FirstCheck is null ? Concerns(subject) : !IsInspection;
         }
         catch (Exception error)
         {
@@ -81,7 +82,8 @@ internal abstract class Rule : NRules.Fluent.Dsl.Rule
         var ledger = (Ledger)context.Resolve(typeof(Ledger));
         try
         {
-            ledger.Record(this, subject, Decide(subject));
+            var outcome = subject.FirstCheck is { } first ? SecondCheck.Beyond(() => Ruling(first), () => Ruling(subject)) : Decide(subject);
+            ledger.Record(this, subject, outcome);
         }
         catch (Exception error)
         {
@@ -92,6 +94,8 @@ internal abstract class Rule : NRules.Fluent.Dsl.Rule
     private protected abstract bool Concerns(ISubject subject);
 
     private protected abstract Outcome Decide(ISubject subject);
+
+    private Outcome Ruling(ISubject subject) => Concerns(subject) ? Decide(subject) : Outcomes.NotApplicable;
 }
 
 /// <summary>A rule about every subject of one type.</summary>

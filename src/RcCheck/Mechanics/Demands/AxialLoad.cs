@@ -23,7 +23,7 @@ internal sealed class AxialLoad
         missingDead = WithMissing(above?.missingDead, story.Dead);
         missingLive = above?.missingLive;
         parts = [.. above?.parts ?? []];
-        foreach (var (occupancy, extent) in story.Shares)
+        foreach (var (occupancy, extent) in story.Shares.Where(liveLoads.Counts))
         {
             var terms = occupancy is null ? null : liveLoads.For(occupancy);
             var load = terms is null ? extent : terms.Intensity * extent;

@@ -11,6 +11,8 @@ internal abstract class Loaded(IReadOnlyList<Place> places, bool isFramed) : ISu
 
     public bool IsFramed => isFramed;
 
+    public ISubject? FirstCheck { get; init; }
+
     /// <summary>Whether there are loads to derive forces from: those of the frame, or the member's own.</summary>
     public abstract bool HasLoads { get; }
 

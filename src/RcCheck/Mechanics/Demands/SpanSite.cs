@@ -40,6 +40,12 @@ internal sealed record SpanSite(SpanningMember Member, Quantity Span, SpanEnd St
 
     public required Element Element { get; init; }
 
+    /// <summary>Whether it is a cantilever of the frame. Its root is <see cref="Start"/>, and <see cref="End"/> has no width.</summary>
+    public bool IsCantilever { get; init; }
+
+    /// <summary>Whether both its ends are on masonry, which restrains neither.</summary>
+    public bool RestsFreely { get; init; }
+
     public bool IsSpread(Quantity at) => SpreadAt.Contains(at);
 
     /// <summary>The reactions of the span taken as simply supported.</summary>
@@ -108,6 +114,8 @@ internal enum SupportKind
     Unstated,
     Beam,
     Column,
+    Wall,
+    Masonry,
 }
 
 /// <summary>The slab on one side of a beam.</summary>

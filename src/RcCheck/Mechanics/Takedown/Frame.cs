@@ -9,7 +9,7 @@ namespace RcCheck.Mechanics;
 internal sealed class Frame
 {
     private HashSet<Member>? placed;
-    private HashSet<IReadOnlyList<Place>> carrying = [];
+    private HashSet<Place> carrying = [];
 
     private Frame(
         IReadOnlyList<PlacedRun> runs,
@@ -100,16 +100,16 @@ internal sealed class Frame
         {
             carrying =
             [
-                .. runs.SelectMany(run => run.Places),
-                .. panels.Select(panel => panel.Places),
-                .. Columns.Where(columns.Contains).Select(column => column.Places),
-                .. Footings.Where(footing => columns.Contains(footing.Column)).Select(footing => footing.Places),
+                .. runs.SelectMany(run => run.Places).SelectMany(places => places),
+                .. panels.SelectMany(panel => panel.Places),
+                .. Columns.Where(columns.Contains).SelectMany(column => column.Places),
+                .. Footings.Where(footing => columns.Contains(footing.Column)).SelectMany(footing => footing.Places),
             ],
         };
     }
 
     /// <summary>Whether the subject at these places takes load from the floors that <see cref="Carrying"/> was given.</summary>
-    public bool Carries(IReadOnlyList<Place> places) => carrying.Contains(places);
+    public bool Carries(IReadOnlyList<Place> places) => carrying.Contains(places[0]);
 }
 
 /// <summary>A run of spans, with the places of each.</summary>

@@ -36,7 +36,8 @@ internal sealed class FloorTrials(
 
     private List<Judgement> Run(Trial trial, HashSet<IReadOnlyList<Place>>? only) => RuleRunner.Judge(
         rules,
-        Demands.InFrame(frame, trial).Where(subject => only?.Contains(subject.Places) ?? frame.Carries(subject.Places)),
+        Demands.InFrame(frame, trial, Code.Stiffness, cancellation)
+            .Where(subject => only?.Contains(subject.Places) ?? frame.Carries(subject.Places)),
         options,
         cancellation);
 
