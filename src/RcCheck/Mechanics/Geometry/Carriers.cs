@@ -136,4 +136,7 @@ internal sealed class FlatPlate(Level level, Place place, IReadOnlyList<SlabArea
 
     /// <summary>The columns and walls of the story above that stand on it with nothing beneath them.</summary>
     public List<Carrier> Carries { get; } = [];
+
+    /// <summary>Its plan. It must not be asked for until the load path is complete.</summary>
+    public PlatePlan Plan => LazyInitializer.EnsureInitialized(ref field, () => FactsRead.Unnoted(() => new PlatePlan(this)));
 }
