@@ -80,12 +80,11 @@ public sealed class BuildingFile
     private static BuildingFile Read(InputFile file, TableFiles tables, Diagnostics diagnostics)
     {
         using var culture = InvariantCulture.Enter();
-        var building = file.ReadNodes(diagnostics) is { } root
-            ? new EntryBinder(diagnostics, tables).Bind<Building>(OfKnownFormat(root))
-            : null;
+        var binder = new EntryBinder(diagnostics, tables);
+        var building = file.ReadNodes(diagnostics) is { } root ? binder.Bind<Building>(OfKnownFormat(root)) : null;
         if (building is not null && !diagnostics.IsFull)
         {
-            new PlanChecks(building, diagnostics).Run();
+            new PlanChecks(building, new(diagnostics, binder.IsSound)).Run();
         }
 
         // An error may have stopped the reading short of a table that the file does name.

@@ -21,6 +21,16 @@ internal static class InputLimits
     public const int SpannedCells = 120_000_000;
 
     public const int PlacedMembers = 1_000_000;
+
+    /// <summary>The points that all the slabs, openings, beams and walls of a building list.</summary>
+    public const int ListedPoints = 200_000;
+
+    /// <summary>How far a named point, or a point of a slab, beam or wall, may lie from the origin along either axis.</summary>
+    public const int FeetFromOrigin = 100_000;
+
+    /// <summary>The extent of one slab, beam or wall along either axis.</summary>
+    public const int FeetAcross = 2_000;
+
     public const int Bars = 2_000;
     public const int Errors = 500;
     public const int Warnings = 200;
@@ -31,6 +41,11 @@ internal static class InputLimits
         "span_lengths" or "spans" => 100,
         "floors" => 300,
         "x" or "y" => 200,
+        "points" => 20_000,
+        "slabs" or "walls" => 2_000,
+        "beams" => 5_000,
+        "outline" or "through" => 500,
+        "openings" => 200,
         "point_loads" or "line_loads" => 1_000,
         _ => 500_000,
     };

@@ -52,26 +52,13 @@ internal sealed class Structure : Entry
             is not (Model.Use.Roof or Model.Use.Lobby or Model.Use.Corridor or Model.Use.Stairs or Model.Use.FireEscape))
         .GroupBy(use => use.Value).OrderByDescending(same => same.Count()).Select(same => same.First()).FirstOrDefault(Use);
 
-    /// <summary>The longer and the shorter side of all the bays, or of the grid where there are none.</summary>
-    public (Quantity Length, Quantity Width)? OnPlans
-    {
-        get
-        {
-            var (x, y) = (Building.Grid.XLines, Building.Grid.YLines);
-            if (x.Count < 2 || y.Count < 2)
-            {
-                return null;
-            }
+    /// <summary>The longer and the shorter side of all the framing, or of the grid where there is none.</summary>
+    public (Quantity Length, Quantity Width)? OnPlans => Extent.Value;
 
-            var bays = Building.Floors.SelectMany(floor => floor.Bays).Select(bay => bay.Corners).OfType<(GridPoint Low, GridPoint High)>()
-                .DefaultIfEmpty((Low: default, High: new(x.Count - 1, y.Count - 1))).ToList();
-            var alongX = x[bays.Max(bay => bay.High.X)].Value.Raw - x[bays.Min(bay => bay.Low.X)].Value.Raw;
-            var alongY = y[bays.Max(bay => bay.High.Y)].Value.Raw - y[bays.Min(bay => bay.Low.Y)].Value.Raw;
-            return (
-                new Constant(Math.Max(alongX, alongY), Measure.Distance, "length of the grid"),
-                new Constant(Math.Min(alongX, alongY), Measure.Distance, "width of the grid"));
-        }
-    }
+    /// <summary>The same, out to the outermost columns and walls.</summary>
+    public (Quantity Length, Quantity Width)? WithinSupports => FactsRead.Unnoted(() => PlanExtent.WithinSupports(Building));
+
+    private Lazy<(Quantity Length, Quantity Width)?> Extent => field ??= new(() => FactsRead.Unnoted(() => PlanExtent.Overall(Building)));
 
     /// <summary>The use that a member states for its floor, or else the building's.</summary>
     public Fact<Use> UseOr(Fact<Use> own) => own.IsGiven ? own : MainUse;

@@ -26,7 +26,7 @@ internal sealed class PourExtent
         Strays = [.. pour.Members.Where(member =>
             pour.Floor.IsGiven && floorsOf.Contains(member) && !floorsOf[member].Contains(pour.Floor.Name))];
         var anywhere = pour.Floor.IsGiven ? Strays : pour.Members;
-        var floors = building.Floors.Where(floor => floor == pour.Floor || Places(floor, anywhere)).ToList();
+        var floors = building.Floors.Where(floor => floor == pour.Floor || floor.Marks.Intersect(anywhere).Any()).ToList();
         onAnyFloor = [.. Strays.Select(member => member.Name), .. floors.Select(floor => floor.Name)];
 
         var joints = building.Members.OfType<Joint>().Where(joint => joint.Cuts is { } cut && members.Contains(cut));
@@ -48,10 +48,6 @@ internal sealed class PourExtent
 
     public bool IsAt(string subject, string? floor) =>
         floor is null || !pour.Floor.IsGiven || floor == pour.Floor.Name || onAnyFloor.Contains(subject);
-
-    private static bool Places(Floor floor, IReadOnlyList<Member> members) => floor.Columns.Select(placement => placement.Member)
-        .Concat(floor.Bays.SelectMany(bay => new Member[] { bay.Slab, bay.FlatSlab, bay.Girders, bay.Beams.Mark }))
-        .Intersect(members).Any();
 
     /// <summary>The materials that an entry names within itself, as a slab does for its topping.</summary>
     private static IEnumerable<Entry> MaterialsIn(Entry entry) => entry.Cells.ToArray().SelectMany(cell => cell.Value switch

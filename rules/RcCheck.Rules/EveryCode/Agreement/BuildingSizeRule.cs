@@ -23,10 +23,15 @@ internal abstract class BuildingSizeRule(string id)
             return NotApplicable;
         }
 
+        // The stated size may leave out balconies and other overhangs.
+        var least = building.WithinSupports ?? plans;
+
         // Either key may hold the longer side.
         if (length.IsGiven && width.IsGiven)
         {
-            return Each(Side("length", Max(length, width), plans.Length), Side("width", Min(length, width), plans.Width));
+            return Each(
+                Side("length", Max(length, width), least.Length, plans.Length),
+                Side("width", Min(length, width), least.Width, plans.Width));
         }
 
         // A side that is given alone is held to the one that it is nearer. A length must also be close to the width to be taken for it.
@@ -34,13 +39,13 @@ internal abstract class BuildingSizeRule(string id)
         var isNearerWidth = only < (plans.Length + plans.Width) / 2;
         if (isNearerWidth && (length.IsMissing || only <= 1.1 * plans.Width))
         {
-            return Side("width", only, plans.Width);
+            return Side("width", only, least.Width, plans.Width);
         }
 
-        return Side("length", only, plans.Length);
+        return Side("length", only, least.Length, plans.Length);
     }
 
-    private static Outcome Side(string name, Quantity stated, Quantity planned)
+    private static Outcome Side(string name, Quantity stated, Quantity least, Quantity planned)
     {
         // The walls stand outside the grid, so a building is a little larger than its plans.
         if (stated > (1.1 * planned) + Feet(4))
@@ -49,7 +54,7 @@ internal abstract class BuildingSizeRule(string id)
                 .At(name);
         }
 
-        return Require($"stated {name} of the building", stated).AtLeast(planned - Inches(1)).At(name)
+        return Require($"stated {name} of the building", stated).AtLeast(least - Inches(1)).At(name)
             .Remedy($"Correct the {name} or the grid. The building is checked by the {planned} of its plans.");
     }
 

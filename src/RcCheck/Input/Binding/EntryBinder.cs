@@ -30,6 +30,9 @@ internal sealed class EntryBinder(Diagnostics diagnostics, TableFiles? tables = 
         return entry;
     }
 
+    /// <summary>Whether an entry has drawn no error.</summary>
+    public bool IsSound(Entry entry) => checks.IsSound(entry);
+
     private static string Label(Entry entry) => entry switch
     {
         Member member => $"a {member.Kind}",

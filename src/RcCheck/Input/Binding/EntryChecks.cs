@@ -15,12 +15,16 @@ internal sealed class EntryChecks(Diagnostics diagnostics)
     /// <summary>Marks an entry as half read, so that what it lacks draws no further error.</summary>
     public void Excuse(Entry entry) => excused.Add(entry);
 
+    /// <summary>Whether an entry, with all that is in it, was read whole and has no impossible value.</summary>
+    public bool IsSound(Entry entry) => !excused.Contains(entry);
+
     public void Run()
     {
-        var hasFaultyGrid = excused.Any(entry => entry is Grid);
-        foreach (var entry in entries)
+        // Nothing can be said of what stands on a faulty grid.
+        var grid = entries.Find(entry => entry is Grid);
+        foreach (var entry in grid is null ? entries : entries.Where(entry => entry != grid).Prepend(grid))
         {
-            if (!diagnostics.IsFull && !excused.Contains(entry) && !(hasFaultyGrid && entry is GridRange or Placement or PlanPointLoad))
+            if (!diagnostics.IsFull && IsSound(entry) && (entry is not GridRange || grid is null || IsSound(grid)))
             {
                 Ask(entry);
             }
@@ -44,6 +48,7 @@ internal sealed class EntryChecks(Diagnostics diagnostics)
                 }
 
                 (reported ??= []).Add(property);
+                Excuse(entry);
             }
         }
         catch (MissingFactException)

@@ -40,7 +40,7 @@ internal sealed class References(Diagnostics diagnostics)
             var isWhole = true;
             for (var i = 0; i < names.Count; i++)
             {
-                var target = Find(field.ItemType, names[i].Text!, names[i].Source, field.Key);
+                var target = Find(field.ItemType, names[i].Text!, names[i].Source, field.Key, field.Definition.Kinds);
                 found.SetValue(target, i);
                 isWhole &= target is not null;
             }
@@ -55,8 +55,7 @@ internal sealed class References(Diagnostics diagnostics)
             }
         }
 
-        foreach (var placement in checks.Entries.OfType<Placement>()
-            .Where(each => !each.Name.Equals("none", StringComparison.OrdinalIgnoreCase)))
+        foreach (var placement in checks.Entries.OfType<Placement>().Where(each => !each.IsNone))
         {
             var type = placement.Parent is Floor ? typeof(UprightMember) : typeof(Foundation);
             placement.Member = (Member?)Find(type, placement.Name, placement.Source, placement.Slot!.Key);
@@ -69,12 +68,13 @@ internal sealed class References(Diagnostics diagnostics)
         return families.TryGetValue(root, out var family) ? family : families[root] = new();
     }
 
-    private Entry? Find(Type type, string name, SourceLocation source, string key)
+    private Entry? Find(Type type, string name, SourceLocation source, string key, Type[]? kinds = null)
     {
         diagnostics.Cancellation.ThrowIfCancellationRequested();
+        bool Suits(Type kind) => kind.IsAssignableTo(type) && kinds?.Contains(kind) != false;
         var family = FamilyOf(type);
         var entry = family.Entries.GetValueOrDefault(name) ?? (family.InAnyCase[name].Take(2).ToList() is [var only] ? only : null);
-        if (type.IsInstanceOfType(entry))
+        if (entry is not null && Suits(entry.GetType()))
         {
             return entry;
         }
@@ -82,17 +82,17 @@ internal sealed class References(Diagnostics diagnostics)
         var isExcused = entry is null && (family.IsExcused || excused.Contains(name));
         if (!isExcused && !diagnostics.IsFull && (errorsByName[name] = errorsByName.GetValueOrDefault(name) + 1) <= MostErrorsForOneName)
         {
-            diagnostics.Error(source, $"{key}: {Fault(type, name, entry, family)}");
+            diagnostics.Error(source, $"{key}: {Fault(type, Suits, name, entry, family)}");
         }
 
         return null;
     }
 
-    private static string Fault(Type type, string name, Entry? entry, Family family)
+    private static string Fault(Type type, Func<Type, bool> suits, string name, Entry? entry, Family family)
     {
         if (entry is Member member)
         {
-            var kinds = Member.Kinds.Where(kind => kind.Value.IsAssignableTo(type)).Select(kind => kind.Key);
+            var kinds = Member.Kinds.Where(kind => suits(kind.Value)).Select(kind => kind.Key);
             return $"'{name}' is a {member.Kind}; name a {PlainText.Series(kinds, "or")}";
         }
 
@@ -101,7 +101,7 @@ internal sealed class References(Diagnostics diagnostics)
             ? $"'{name}' may be {PlainText.Series(family.InAnyCase[name].Select(each => $"'{each.Name}'"), "or")}; "
                 + "match the letter case of one"
             : $"there is no {what} '{name}'; "
-                + $"{Spelling.Advice(name, family.Entries.Values.Where(type.IsInstanceOfType).Select(each => each.Name))}";
+                + $"{Spelling.Advice(name, family.Entries.Values.Where(each => suits(each.GetType())).Select(each => each.Name))}";
     }
 
     private sealed record Pending(Entry Owner, Field Field, IReadOnlyList<ScalarNode> Names, SourceLocation Source);

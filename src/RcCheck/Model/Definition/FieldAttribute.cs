@@ -30,6 +30,9 @@ internal sealed class FieldAttribute(string description, Measure measure = Measu
     /// <summary>The value is the name of an entry that is defined elsewhere in the file.</summary>
     public bool IsReference { get; init; }
 
+    /// <summary>The kinds of member that a reference may name, where they are fewer than the property's type allows.</summary>
+    public Type[]? Kinds { get; init; }
+
     /// <summary>The list is written as a map from names to values.</summary>
     public bool IsKeyed { get; init; }
 

@@ -24,8 +24,32 @@ internal sealed class Bay : GridRange
     [Field("The loads on these bays, where they are not the floor's.")]
     public AreaLoads Loads => Group<AreaLoads>();
 
+    public bool HasNamedEnd => Building.Grid.PointNamed(From.Or("")) is not null || Building.Grid.PointNamed(To.Or("")) is not null;
+
+    /// <summary>The number of bays that it covers.</summary>
+    public int Count => Parts(Axis.X).Count * Parts(Axis.Y).Count;
+
     /// <summary>The bays into which the grid lines divide its rectangle, in order of x and then of y.</summary>
     public IEnumerable<PlanBox> Boxes()
+    {
+        var alongY = Parts(Axis.Y);
+        return from x in Parts(Axis.X) from y in alongY select new PlanBox(new(x.Low, y.Low), new(x.High, y.High));
+    }
+
+    public override IEnumerable<Problem> Problems()
+    {
+        var least = HasNamedEnd ? PlanPoint.Tolerance : 0;
+        if (Ends is var (one, other) && Math.Min(Math.Abs(one.X - other.X), Math.Abs(one.Y - other.Y)) <= least)
+        {
+            return [new(nameof(To), "these two points enclose no bay; give opposite corners of a rectangle")];
+        }
+
+        return Has(nameof(FlatSlab)) && (Has(nameof(Slab)) || Has(nameof(Beams)))
+            ? [new(nameof(FlatSlab), "a bay has a flat slab, or a slab on beams; remove one or the other")]
+            : [];
+    }
+
+    private List<(double Low, double High)> Parts(Axis axis)
     {
         if (Ends is not { } ends)
         {
@@ -33,26 +57,12 @@ internal sealed class Bay : GridRange
         }
 
         var whole = PlanBox.Between(ends.Start, ends.End);
-        var (alongX, alongY) = (Parts(Building.Grid.XLines, whole.Low.X, whole.High.X), Parts(Building.Grid.YLines, whole.Low.Y, whole.High.Y));
-        return from x in alongX from y in alongY select new PlanBox(new(x.Low, y.Low), new(x.High, y.High));
-    }
+        var (low, high) = axis == Axis.X ? (whole.Low.X, whole.High.X) : (whole.Low.Y, whole.High.Y);
+        var lines = axis == Axis.X ? Building.Grid.XLines : Building.Grid.YLines;
 
-    public override IEnumerable<Problem> Problems()
-    {
-        if (Ends is var (one, other) && (one.X == other.X || one.Y == other.Y))
-        {
-            return [new(nameof(To), "these two points enclose no bay; give opposite corners of a rectangle")];
-        }
-
-        return Has(nameof(FlatSlab)) && (Has(nameof(Slab)) || Has(nameof(Beams)))
-            ? [new(nameof(FlatSlab), "a bay has a flat slab, or a slab on beams; remove one or the other")]
-            : base.Problems();
-    }
-
-    private static List<(double Low, double High)> Parts(IReadOnlyList<Labelled> lines, double low, double high)
-    {
-        const double Noise = 1e-6;
-        double[] cuts = [low, .. lines.Select(line => line.Value.Raw).Where(at => at > low + Noise && at < high - Noise), high];
+        // A named point that is all but on a grid line cuts off no sliver.
+        var margin = HasNamedEnd ? PlanPoint.Tolerance : 0;
+        double[] cuts = [low, .. lines.Select(line => line.Value.Raw).Where(at => at > low + margin && at < high - margin), high];
         return [.. cuts.Zip(cuts.Skip(1))];
     }
 }

@@ -43,6 +43,30 @@ internal sealed class Floor : Entry
 
     /// <summary>Whether it places any member.</summary>
     public bool HasPlan => HasFraming || Columns.Count > 0 || Walls.Count > 0;
+
+    /// <summary>The members that it places, some of them more than once.</summary>
+    public IEnumerable<Member> Marks => Columns.Select(placement => placement.Member).OfType<Member>()
+        .Concat(Bays.SelectMany(bay => new Member[] { bay.Slab, bay.FlatSlab, bay.Girders, bay.Beams.Mark }).Where(mark => mark.IsGiven))
+        .Concat(Slabs.Select(slab => slab.Mark))
+        .Concat(Beams.Select(beam => beam.Mark))
+        .Concat(Walls.Select(wall => wall.Mark));
+
+    /// <summary>The bays that are not left open, each with the last entry that covers it. An entry that gives a slab closes a bay.</summary>
+    public IEnumerable<(PlanBox Box, Bay Entry)> BuiltBays()
+    {
+        var bays = new Dictionary<((long, long), (long, long)), (PlanBox Box, Bay Entry, bool IsOpen)>();
+        foreach (var bay in Bays)
+        {
+            var givesSlab = bay.Has(nameof(bay.Slab)) || bay.Has(nameof(bay.FlatSlab));
+            foreach (var box in bay.Boxes())
+            {
+                var key = (box.Low.Key, box.High.Key);
+                bays[key] = (box, bay, bay.Open.Or(!givesSlab && bays.GetValueOrDefault(key).IsOpen));
+            }
+        }
+
+        return bays.Values.Where(bay => !bay.IsOpen).Select(bay => (bay.Box, bay.Entry));
+    }
 }
 
 /// <summary>An entry that covers the grid between two points.</summary>
@@ -61,10 +85,6 @@ internal abstract class GridRange : Entry
 
     /// <summary>Its two points, or null where the grid lacks either.</summary>
     public PlanLine? Ends => (Building.Grid.Locate(From.Or("")), Building.Grid.Locate(To.Or(""))) is ({ } a, { } b) ? new(a, b) : null;
-
-    public override IEnumerable<Problem> Problems() =>
-        (From.IsGiven ? Building.Grid.PointProblems(nameof(From), From.Value) : [])
-            .Concat(To.IsGiven ? Building.Grid.PointProblems(nameof(To), To.Value) : []);
 }
 
 internal sealed class WallLoad : GridRange
@@ -77,7 +97,7 @@ internal sealed class WallLoad : GridRange
 
     public override IEnumerable<Problem> Problems() => Ends is { Length: < PlanPoint.Tolerance }
         ? [new(nameof(To), "a line load runs between two different points; give a load at one point under point_loads")]
-        : base.Problems();
+        : [];
 }
 
 internal sealed class PlanPointLoad : Entry
@@ -101,5 +121,5 @@ internal sealed class PlanPointLoad : Entry
 
     public override IEnumerable<Problem> Problems() => Dead.IsMissing && Live.IsMissing
         ? [new(nameof(At), "a point load needs a dead or a live load")]
-        : At.IsGiven ? Building.Grid.PointProblems(nameof(At), At.Value) : [];
+        : [];
 }

@@ -2,6 +2,9 @@ namespace RcCheck.Model;
 
 internal sealed class Grid : Entry
 {
+    /// <summary>The most letters in the name of a point.</summary>
+    public const int LongestName = 100;
+
     [Field("The lines that cross the x axis, each with its distance along it.", Measure.Distance, IsKeyed = true, Sign = Sign.Any)]
     public IReadOnlyList<Labelled> X => List<Labelled>();
 
@@ -17,47 +20,49 @@ internal sealed class Grid : Entry
     /// <summary>The y lines in order of distance.</summary>
     public IReadOnlyList<Labelled> YLines => field ??= [.. Y.OrderBy(line => line.Value.Raw)];
 
-    private ILookup<string, NamedPoint> ByName => field ??= Points.ToLookup(point => point.Name, StringComparer.OrdinalIgnoreCase);
+    private Dictionary<string, NamedPoint> ByName => field ??= Points
+        .DistinctBy(point => point.Name.Trim(), StringComparer.OrdinalIgnoreCase)
+        .ToDictionary(point => point.Name.Trim(), StringComparer.OrdinalIgnoreCase);
+
+    private ILookup<string, int> XByLabel => field ??= ByLabel(XLines);
+
+    private ILookup<string, int> YByLabel => field ??= ByLabel(YLines);
+
+    private Dictionary<NamedPoint, PlanPoint?> Positions => field ??= FactsRead.Unnoted(LocateAll);
 
     /// <summary>The crossing that text such as <c>B/2</c> names, if the grid has it.</summary>
-    public GridPoint? Point(string text) =>
-        text.Split('/', StringSplitOptions.TrimEntries) is [var x, var y] && (IndexOf(XLines, x), IndexOf(YLines, y)) is ( >= 0, >= 0) found
-            ? new(found.Item1, found.Item2)
+    public GridPoint? Point(string text) => text.Split('/', StringSplitOptions.TrimEntries) is [var x, var y]
+        && IndexOf(XLines, XByLabel, x) is { } alongX && IndexOf(YLines, YByLabel, y) is { } alongY
+            ? new(alongX, alongY)
             : null;
 
     /// <summary>Where a crossing or a named point lies, if the grid has it.</summary>
-    public PlanPoint? Locate(string text)
+    public PlanPoint? Locate(string text) => PointNamed(text) is { } named ? Positions[named] : LocateCrossing(text);
+
+    /// <summary>The corners of an outline, without any that repeats the one before it, or that closes it.</summary>
+    public IReadOnlyList<(string Name, PlanPoint At)> LocateRing(IReadOnlyList<string> names)
     {
-        var offset = default(PlanPoint);
-        for (var steps = 0; steps <= Points.Count; steps++)
+        List<(string Name, PlanPoint At)> corners = [];
+        foreach (var name in names)
         {
-            if (Point(text) is { } crossing)
+            if (Locate(name) is { } point && (corners.Count == 0 || !corners[^1].At.IsAt(point)))
             {
-                return offset + new PlanPoint(XLines[crossing.X].Value.Raw, YLines[crossing.Y].Value.Raw);
+                corners.Add((name, point));
             }
-
-            if (PointNamed(text) is not { } named)
-            {
-                return null;
-            }
-
-            offset += named.Offset;
-            if (!named.At.IsGiven)
-            {
-                return offset;
-            }
-
-            text = named.At.Value;
         }
 
-        // The points are measured from one another in a ring.
-        return null;
+        while (corners.Count > 1 && corners[^1].At.IsAt(corners[0].At))
+        {
+            corners.RemoveAt(corners.Count - 1);
+        }
+
+        return corners;
     }
 
     /// <summary>The line that a place such as <c>C/1-P1</c> names. The names of its ends may themselves hold hyphens.</summary>
     public PlanLine? LocateLine(string text)
     {
-        for (var i = 1; i < text.Length - 1; i++)
+        for (var i = 1; i < Math.Min(text.Length - 1, LongestName); i++)
         {
             if (text[i] is '-' or '–' && Locate(text[..i]) is { } start && Locate(text[(i + 1)..]) is { } end)
             {
@@ -68,26 +73,24 @@ internal sealed class Grid : Entry
         return null;
     }
 
-    public NamedPoint? PointNamed(string text) =>
-        ByName[text.Trim()].FirstOrDefault(point => point.Name == text.Trim()) ?? ByName[text.Trim()].FirstOrDefault();
+    public NamedPoint? PointNamed(string text) => ByName.GetValueOrDefault(text.Trim());
 
     public string NameOf(GridPoint point) => $"{XLines[point.X].Label}/{YLines[point.Y].Label}";
 
-    /// <summary>The problem, if any, with a field that must name a point.</summary>
-    public IEnumerable<Problem> PointProblems(string property, string text) => Locate(text) is not null ? []
-        : X.Count == 0 || Y.Count == 0 ? [new(property, $"'{text}' names a point, but there is no grid; add grid.x and grid.y")]
-        : [new(property, $"'{text}' is not a point of the grid; write an x line and a y line, such as {NameOf(default)}")];
-
     public override IEnumerable<Problem> Problems() => LineProblems(nameof(X), XLines).Concat(LineProblems(nameof(Y), YLines));
 
-    private static int IndexOf(IReadOnlyList<Labelled> lines, string label)
+    private static ILookup<string, int> ByLabel(IReadOnlyList<Labelled> lines) =>
+        lines.Index().ToLookup(line => line.Item.Label, line => line.Index, StringComparer.OrdinalIgnoreCase);
+
+    // Lines may differ only by letter case, so the exact label goes first.
+    private static int? IndexOf(IReadOnlyList<Labelled> lines, ILookup<string, int> byLabel, string label)
     {
-        var found = -1;
-        for (var i = 0; i < lines.Count; i++)
+        int? found = null;
+        foreach (var index in byLabel[label])
         {
-            if (lines[i].Label == label || (found < 0 && lines[i].Label.Equals(label, StringComparison.OrdinalIgnoreCase)))
+            if (found is null || lines[index].Label == label)
             {
-                found = i;
+                found = index;
             }
         }
 
@@ -100,6 +103,36 @@ internal sealed class Grid : Entry
                 + "give each line's distance from the origin"))
             .Concat(lines.Where(line => line.Label.Contains('/', StringComparison.Ordinal))
                 .Select(line => new Problem(property, $"'/' parts the two lines of a point, so line '{line.Label}' needs another name")));
+
+    private PlanPoint? LocateCrossing(string text) =>
+        Point(text) is { } crossing ? new(XLines[crossing.X].Value.Raw, YLines[crossing.Y].Value.Raw) : null;
+
+    // A point has no position if it is measured from one that has none, or from itself by way of others.
+    private Dictionary<NamedPoint, PlanPoint?> LocateAll()
+    {
+        var positions = new Dictionary<NamedPoint, PlanPoint?>();
+        var waiting = new Stack<NamedPoint>();
+        foreach (var first in Points)
+        {
+            for (var point = first; point is not null && positions.TryAdd(point, null); point = point.MeasuredFrom)
+            {
+                waiting.Push(point);
+            }
+
+            while (waiting.TryPop(out var point))
+            {
+                positions[point] = point.Offset + point switch
+                {
+                    { MeasuredFrom: { } other } => positions[other],
+                    { At.IsGiven: true } => LocateCrossing(point.At.Value),
+                    { HasPosition: true } => default(PlanPoint),
+                    _ => (PlanPoint?)null,
+                };
+            }
+        }
+
+        return positions;
+    }
 }
 
 /// <summary>A crossing of the grid, by the order of its lines.</summary>

@@ -13,4 +13,9 @@ internal sealed class NamedPoint : Entry
     public Quantity Y => Quantity();
 
     public PlanPoint Offset => new(X.Or(Inches(0)).Raw, Y.Or(Inches(0)).Raw);
+
+    public bool HasPosition => At.IsGiven || X.IsGiven || Y.IsGiven;
+
+    /// <summary>The named point that it is measured from, where that is not a crossing or the origin.</summary>
+    public NamedPoint? MeasuredFrom => At.IsGiven ? Building.Grid.PointNamed(At.Value) : null;
 }

@@ -3,7 +3,8 @@ namespace RcCheck.Model;
 /// <summary>Where one mark stands: wherever one is needed, or at the points or under the walls listed.</summary>
 internal sealed class Placement : Entry
 {
-    [Field("`all`, or the points at which the mark stands. Listed points override `all`.", IsShorthand = true, IsRequired = true)]
+    [Field("`all`, or the points at which the mark stands. For a wall footing, `walls`, or the marks or places of walls. "
+        + "What is listed overrides `all` and `walls`.", IsShorthand = true, IsRequired = true)]
     public IReadOnlyList<string> At => List<string>();
 
     public bool IsEverywhere => At is [var word] && word.Equals("all", StringComparison.OrdinalIgnoreCase);
@@ -15,13 +16,16 @@ internal sealed class Placement : Entry
     public Member? Member { get; internal set; }
 
     /// <summary>The points that it lists, without any walls.</summary>
-    public IEnumerable<PlanPoint> Points => IsEverywhere || Member is WallFooting ? [] : At.Select(Building.Grid.Locate).OfType<PlanPoint>();
+    public IEnumerable<PlanPoint> Points => Member is WallFooting ? [] : At.Select(Building.Grid.Locate).OfType<PlanPoint>();
 
-    private bool MayHoldWalls => Parent is not Floor && Member is null or WallFooting;
+    public bool IsNone => Name.Equals("none", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Whether its list may hold the marks and places of walls.</summary>
+    public bool MayHoldWalls => Parent is not Floor && (IsNone || Member is WallFooting);
 
     private IReadOnlyList<PlanLine> Lines => field ??= [.. At.Select(Building.Grid.LocateLine).OfType<PlanLine>()];
 
-    /// <summary>The entry of <c>foundations</c> that is under a wall. A place overrides a mark, and a mark overrides <c>walls</c>.</summary>
+    /// <summary>The entry of <c>foundations</c> that is under a wall. A place overrides a mark, and either <c>walls</c>.</summary>
     public static Placement? Under(PlanWall wall)
     {
         var all = wall.Building.Foundations.Where(placement => placement.MayHoldWalls).ToList();
@@ -33,11 +37,7 @@ internal sealed class Placement : Entry
     /// <summary>Whether this is the entry of <c>foundations</c> that is under a wall, once any others have overridden it.</summary>
     public bool Covers(PlanWall wall) => Under(wall) == this;
 
-    public override IEnumerable<Problem> Problems() =>
-        IsEverywhere || MayHoldWalls ? [] : At.SelectMany(point => Building.Grid.PointProblems(nameof(At), point));
-
     private bool ListsMarkOf(PlanWall wall) => At.Contains(wall.Mark.Name, StringComparer.OrdinalIgnoreCase);
 
-    private bool ListsPlaceOf(PlanWall wall) => wall.Ends is var (start, end)
-        && Lines.Any(line => line.DistanceTo(start) <= PlanPoint.Tolerance && line.DistanceTo(end) <= PlanPoint.Tolerance);
+    private bool ListsPlaceOf(PlanWall wall) => wall.Ends is { } ends && Lines.Any(line => line.Contains(ends));
 }

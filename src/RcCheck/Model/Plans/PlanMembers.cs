@@ -3,7 +3,7 @@ namespace RcCheck.Model;
 /// <summary>A slab that a floor places by its outline.</summary>
 internal sealed class PlanSlab : Entry
 {
-    [Field("The mark of a slab or a flat slab.", IsReference = true, IsRequired = true)]
+    [Field("The mark of a slab or a flat slab.", IsReference = true, IsRequired = true, Kinds = [typeof(Slab), typeof(FlatSlab)])]
     public ConcreteMember Mark => (ConcreteMember)Find(nameof(Mark))!;
 
     [Field("The corners, in order around it.", IsRequired = true)]
@@ -21,7 +21,8 @@ internal sealed class PlanSlab : Entry
     [Field("The loads on this slab, where they are not the floor's.")]
     public AreaLoads Loads => Group<AreaLoads>();
 
-    public IReadOnlyList<PlanPoint> Corners => [.. Outline.Select(Building.Grid.Locate).OfType<PlanPoint>()];
+    /// <summary>The corners, without repeats.</summary>
+    public IReadOnlyList<PlanPoint> Corners => [.. Building.Grid.LocateRing(Outline).Select(corner => corner.At)];
 }
 
 internal sealed class SlabOpening : Entry
@@ -29,7 +30,8 @@ internal sealed class SlabOpening : Entry
     [Field("The corners, in order around it.", IsShorthand = true, IsRequired = true)]
     public IReadOnlyList<string> Outline => List<string>();
 
-    public IReadOnlyList<PlanPoint> Corners => [.. Outline.Select(Building.Grid.Locate).OfType<PlanPoint>()];
+    /// <summary>The corners, without repeats.</summary>
+    public IReadOnlyList<PlanPoint> Corners => [.. Building.Grid.LocateRing(Outline).Select(corner => corner.At)];
 }
 
 /// <summary>One straight, continuous beam or girder that a floor places.</summary>
@@ -48,6 +50,6 @@ internal sealed class PlanBeam : Entry
 /// <summary>A bearing wall beneath a floor.</summary>
 internal sealed class PlanWall : GridRange
 {
-    [Field("The mark of a wall or a masonry wall.", IsReference = true, IsRequired = true)]
+    [Field("The mark of a wall or a masonry wall.", IsReference = true, IsRequired = true, Kinds = [typeof(Wall), typeof(MasonryWall)])]
     public Member Mark => (Member)Find(nameof(Mark))!;
 }

@@ -61,6 +61,15 @@ internal readonly record struct PlanLine(PlanPoint Start, PlanPoint End)
         Math.Abs(Beside(other.Start)) <= within && Math.Abs(Beside(other.End)) <= within
         && Math.Abs(Direction.Cross(other.Direction)) < 0.1;
 
+    public bool Contains(PlanLine other) => DistanceTo(other.Start) <= PlanPoint.Tolerance && DistanceTo(other.End) <= PlanPoint.Tolerance;
+
+    /// <summary>Whether the two run together for some way, and do not only meet or cross.</summary>
+    public bool RunsAlong(PlanLine other)
+    {
+        var shared = new PlanLine(Nearest(other.Start), Nearest(other.End));
+        return shared.Length > PlanPoint.Tolerance && Math.Abs(Direction.Cross(other.Direction)) < 0.1 && other.Contains(shared);
+    }
+
     /// <summary>Where the two lines cross when both are produced, or null where they are parallel.</summary>
     public PlanPoint? Crossing(PlanLine other)
     {

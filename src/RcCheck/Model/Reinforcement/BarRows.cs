@@ -53,24 +53,9 @@ internal static class BarRows
     }
 
     // A panel of the frame has no size of its own; its strips are taken in the narrowest bay that it fills.
-    private static Quantity LeastSide(FlatSlab slab)
-    {
-        var grid = slab.Building.Grid;
-        List<double> sides =
-        [
-            .. from bay in slab.Building.Floors.SelectMany(floor => floor.Bays)
-               where bay.FlatSlab == slab
-               let corners = bay.Corners!.Value
-               from side in Sides(grid.XLines, corners.Low.X, corners.High.X).Concat(Sides(grid.YLines, corners.Low.Y, corners.High.Y))
-               select side,
-        ];
-        return slab.Panel.IsGiven || sides.Count == 0
-            ? Min(slab.Panel.X, slab.Panel.Y)
-            : new Constant(sides.Min(), Measure.Distance, "narrowest bay");
-    }
-
-    private static IEnumerable<double> Sides(IReadOnlyList<Labelled> lines, int first, int last) =>
-        Enumerable.Range(first, last - first).Select(i => lines[i + 1].Value.Raw - lines[i].Value.Raw);
+    private static Quantity LeastSide(FlatSlab slab) => !slab.Panel.IsGiven && PlanExtent.NarrowestPanel(slab) is { } side
+        ? new Constant(side, Measure.Distance, "narrowest bay")
+        : Min(slab.Panel.X, slab.Panel.Y);
 
     private static IEnumerable<BarRow?> Strips(FlatSlab slab)
     {

@@ -1,7 +1,6 @@
 using NetTopologySuite.Geometries;
-using RcCheck.Model;
 
-namespace RcCheck.Mechanics;
+namespace RcCheck.Model;
 
 /// <summary>Goes between the points of the plan and the geometry of NetTopologySuite.</summary>
 internal static class Shapes
