@@ -14,6 +14,12 @@ internal sealed class LoadPath() : LoadPathRule("aci-318-19/IBC-1604.4/load-path
 
 internal sealed class StatedLoads() : StatedLoadsRule("aci-318-19/IBC-1604.4/stated-loads");
 
+internal sealed class MasonryWalls() : MasonryWallRule("aci-318-19/IBC-1604.4/masonry-wall");
+
+internal sealed class WallAsDeepBeam() : WallSeatRule("aci-318-19/9.9/wall-as-beam");
+
+internal sealed class BearingOnWall() : BearingOnWallRule("aci-318-19/22.8.3.2/bearing-on-wall");
+
 internal sealed class StatedButNotChecked() : UncheckedFactRule("aci-318-19/5.3.1/stated-not-checked");
 
 internal sealed class KindsNotCovered() : NotCoveredRule("aci-318-19/5.3.1/not-covered")

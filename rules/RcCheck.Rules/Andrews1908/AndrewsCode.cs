@@ -11,6 +11,12 @@ internal sealed class StatedLoads() : StatedLoadsRule("andrews-1908/V.loading/st
 
 internal sealed class StatedAxialLoad() : StatedAxialLoadRule("andrews-1908/V.loading/stated-axial-load");
 
+internal sealed class MasonryWalls() : MasonryWallRule("andrews-1908/V.loading/masonry-wall");
+
+internal sealed class WallAsDeepBeam() : WallSeatRule("andrews-1908/V.loading/wall-as-beam");
+
+internal sealed class BearingOnWall() : BearingOnWallRule("andrews-1908/III.12/bearing-on-wall");
+
 internal sealed class StatedButNotChecked() : UncheckedFactRule("andrews-1908/III.2/stated-not-checked");
 
 internal sealed class KindsNotCovered() : NotCoveredRule("andrews-1908/III.2/not-covered")

@@ -13,6 +13,12 @@ internal sealed class StatedLoads() : StatedLoadsRule("jc-1921/105/stated-loads"
 
 internal sealed class StatedAxialLoad() : StatedAxialLoadRule("jc-1921/105/stated-axial-load");
 
+internal sealed class MasonryWalls() : MasonryWallRule("jc-1921/105/masonry-wall");
+
+internal sealed class WallAsDeepBeam() : WallSeatRule("jc-1921/105/wall-as-beam");
+
+internal sealed class BearingOnWall() : BearingOnWallRule("jc-1921/197/bearing-on-wall");
+
 internal sealed class StatedButNotChecked() : UncheckedFactRule("jc-1921/105/stated-not-checked");
 
 internal sealed class KindsNotCovered() : NotCoveredRule("jc-1921/105/not-covered")

@@ -10,11 +10,11 @@ internal static class Combinations
     public static Quantity Greatest(Quantity dead, Quantity live) => Max(DeadAlone * dead, (Dead * dead) + (Live * live));
 
     /// <summary>The factored load that follows from a column's or a footing's loads.</summary>
-    public static Quantity Axial(AxiallyLoaded member)
+    public static Quantity Axial(AxiallyLoaded member) => Greatest(member.Dead, member.FloorLive, member.RoofLive);
+
+    /// <summary>For a member that carries both floors and roofs.</summary>
+    public static Quantity Greatest(Quantity dead, Quantity floors, Quantity roof)
     {
-        var dead = member.Dead;
-        var floors = member.FloorLive;
-        var roof = member.RoofLive;
         if (roof.IsZero)
         {
             return Greatest(dead, floors);
@@ -33,19 +33,11 @@ internal static class Combinations
     public static Quantity Factored(this Loaded member, Func<Quantity?> derive, Forces service, Forces factored, Quantity stated) =>
         member.Governing(derive, service.IsGiven ? service : factored, stated);
 
+    /// <summary>The factored load on a wall or its footing, or the factored moment, that follows from its parts.</summary>
+    public static Quantity Greatest(WallLoading loading) => Greatest(loading.Dead, loading.FloorLive, loading.RoofLive);
+
     /// <summary>The factored load on one foot of a wall, or of its footing.</summary>
-    public static Quantity OnOneFoot(LineLoads loads, Quantity? ownWeight, WallForces service, WallForces factored) =>
-        (AlongWall(loads, ownWeight, service, factored) * OneFoot).As("Pu", "5.3.1", "on one foot of wall");
-
-    private static Quantity AlongWall(LineLoads loads, Quantity? ownWeight, WallForces service, WallForces factored)
-    {
-        var derived = Greatest(ownWeight is null ? loads.Dead : loads.Dead + ownWeight, loads.Live);
-        var hasOnlyStatedForces = !loads.IsGiven && (service.IsGiven || factored.IsGiven);
-        if (hasOnlyStatedForces)
-        {
-            return factored.Axial;
-        }
-
-        return factored.Axial.IsGiven ? Max(derived, factored.Axial) : derived;
-    }
+    public static Quantity OnOneFoot(LoadedByTheFoot member) =>
+        (member.Factored(() => Greatest(member.Loading), member.Forces, member.FactoredForces, member.FactoredForces.Axial) * OneFoot)
+        .As("Pu", "5.3.1", "on one foot of wall");
 }

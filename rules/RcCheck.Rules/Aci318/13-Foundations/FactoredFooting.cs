@@ -12,7 +12,7 @@ internal sealed class FactoredFooting(FootingPlan plan) : Analysis<FootingPlan>(
     /// <summary>Pu, from the column or from one foot of wall.</summary>
     public Quantity Load => field ??= Source.UnderColumn is { } footing
         ? footing.FactoredAxial()
-        : Combinations.OnOneFoot(Wall.Loads, null, Wall.Forces, Wall.FactoredForces);
+        : Combinations.OnOneFoot(Source.Wall);
 
     /// <summary>The stated factored moment. A service moment cannot be factored, so with only that it is missing.</summary>
     public Quantity Moment => Source.FactoredMoment.IsGiven || Source.ServiceMoment.IsPositive ? Source.FactoredMoment : PoundInches(0);
@@ -21,8 +21,6 @@ internal sealed class FactoredFooting(FootingPlan plan) : Analysis<FootingPlan>(
     public PlanSize Faces => field ??= Source.UnderColumn is { } footing ? FacesOfColumn(footing) : new(FacesOfWall(), Source.Base.Breadth);
 
     public IReadOnlyList<Overhang> Overhangs => field ??= Source.Overhangs(Faces, LoadForReaction, Moment, "13.2.6.3");
-
-    private WallFooting Wall => (WallFooting)Member;
 
     // Without the moment the reaction is not known either. It is then a force that lacks the same fact.
     private Quantity LoadForReaction => Moment.IsMissing ? Moment / OneFoot : Load;
@@ -77,9 +75,9 @@ internal sealed class FactoredFooting(FootingPlan plan) : Analysis<FootingPlan>(
     private static Quantity Midway(Quantity column, Quantity plate) =>
         ((Min(column, plate) + plate) / 2).As("a", "13.2.7", "midway to the edge of the plate");
 
-    private Quantity FacesOfWall() => Wall.WallMaterial.Value == WallMaterial.Masonry
-        ? (Wall.Wall / 2).As("a", "13.2.7", "midway from the center of a masonry wall to its face")
-        : Wall.Wall;
+    private Quantity FacesOfWall() => Source.Wall.IsUnderMasonry
+        ? (Source.Wall.WallThickness / 2).As("a", "13.2.7", "midway from the center of a masonry wall to its face")
+        : Source.Wall.WallThickness;
 
     // A wall footing has one layer, and a base that is alike both ways needs only one finding.
     private string? NameOfLayer(Overhang overhang)

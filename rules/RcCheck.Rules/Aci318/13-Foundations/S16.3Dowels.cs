@@ -60,14 +60,15 @@ internal sealed class PedestalDowels() : Rule<LoadedColumn>(
     }
 }
 
-internal sealed class WallDowels() : Rule<WallFooting>(
+internal sealed class WallDowels() : Rule<LoadedWallFooting>(
     "aci-318-19/16.3.4.2/wall-dowels",
     "Dowels from a concrete wall are at least its minimum vertical steel: 0.0012, or 0.0015 for bars over #5 or under Grade 60.")
 {
-    protected override bool AppliesTo(WallFooting footing) => footing.WallMaterial.Value == WallMaterial.Concrete;
+    protected override bool AppliesTo(LoadedWallFooting loaded) => !loaded.IsUnderMasonry;
 
-    protected override Outcome Check(WallFooting footing)
+    protected override Outcome Check(LoadedWallFooting loaded)
     {
+        var footing = loaded.Member;
         if (!footing.Dowels.IsListed)
         {
             return Inspect("Do dowels of at least the wall's minimum vertical steel cross the joint with its footing? Or give dowels.");
@@ -76,7 +77,7 @@ internal sealed class WallDowels() : Rule<WallFooting>(
         // Table 11.6.1.
         var areSmallGrade60Bars = footing.Dowels.Diameter <= BarNumber.Diameter(5) && footing.Steel.Yield >= Psi(60_000);
         var ratio = areSmallGrade60Bars ? 0.0012 : 0.0015;
-        var minimum = (ratio * footing.Wall * OneFoot).As("minimum dowels", "11.6.1");
+        var minimum = (ratio * loaded.WallThickness * OneFoot).As("minimum dowels", "11.6.1");
         return Require("dowels per foot", footing.DowelArea).AtLeast(minimum);
     }
 }

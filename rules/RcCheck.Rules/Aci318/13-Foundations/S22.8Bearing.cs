@@ -12,8 +12,8 @@ internal sealed record BearingJoint(ConcreteMember Seat, Quantity Dowels, Quanti
     public static BearingJoint On(Pedestal pedestal, Quantity load) =>
         new(pedestal, pedestal.Dowels.Area, load, pedestal.Column.Outline.Area.As("A1"));
 
-    public static BearingJoint On(WallFooting footing, Quantity load) =>
-        new(footing, footing.DowelArea, load, (footing.Wall * OneFoot).As("A1"));
+    public static BearingJoint On(LoadedWallFooting footing, Quantity load) =>
+        new(footing.Member, footing.Member.DowelArea, load, (footing.WallThickness * OneFoot).As("A1"));
 
     /// <summary>√(A2/A1), at most 2. A2 has the shape of A1, lies within the support, and spreads 2 across for each 1 down.</summary>
     public static Quantity Confinement(PlanSize loaded, PlanSize support, Quantity depth)
@@ -76,7 +76,7 @@ internal sealed class FootingBearing() : FootingRule(
     }
 
     protected override Outcome Check(FactoredFooting footing) =>
-        footing.Source.UnderColumn is { } column ? UnderColumn(footing, column) : UnderWall(footing, (WallFooting)footing.Member);
+        footing.Source.UnderColumn is { } column ? UnderColumn(footing, column) : UnderWall(footing, footing.Source.Wall);
 
     private static Outcome UnderColumn(FactoredFooting footing, LoadedFooting loaded)
     {
@@ -91,8 +91,8 @@ internal sealed class FootingBearing() : FootingRule(
     }
 
     // A wall footing is not wider than its wall on all sides, so it gives no confinement.
-    private static Outcome UnderWall(FactoredFooting footing, WallFooting wall) =>
-        BearingJoint.On(wall, footing.Load).Compare(confinement: 1, footing.Source.FactoredMoment, wall.Wall);
+    private static Outcome UnderWall(FactoredFooting footing, LoadedWallFooting wall) =>
+        BearingJoint.On(wall, footing.Load).Compare(confinement: 1, footing.Source.FactoredMoment, wall.WallThickness);
 }
 
 internal sealed class PedestalBearing() : Rule<LoadedColumn>(

@@ -16,7 +16,7 @@ internal sealed record LappedBars(ConcreteMember Member, Bars Bars, Quantity Lap
     public static bool AreInCompression(ConcreteMember member) => member switch
     {
         UprightMember => true,
-        Wall wall => !new WallStrip(wall).MayBeInBending,
+        Wall wall => !new WallStrip(new(wall)).MayBeInBending,
         _ => false,
     };
 }

@@ -91,12 +91,12 @@ internal sealed class WallDowelDevelopment() : FootingRule(
 
     protected override Outcome Check(FactoredFooting footing)
     {
-        var wall = (WallFooting)footing.Member;
+        var wall = footing.Source.Wall.Member;
         var room = (wall.Depth - wall.Cover - wall.Bars.Diameter).As("depth above the bars");
         var required = BondLengths.Compression(wall.Dowels.Diameter, wall.Steel, wall.Concrete);
         var developed = DowelEmbedment.FitsIn(wall, room, required);
 
-        var joint = BearingJoint.On(wall, footing.Load);
+        var joint = BearingJoint.On(footing.Source.Wall, footing.Load);
         if (developed.Holds || joint.DowelsForExcess(wall.BearingConcrete, confinement: 1).IsPositive)
         {
             return developed;

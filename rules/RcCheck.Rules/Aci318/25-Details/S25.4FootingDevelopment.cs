@@ -117,13 +117,13 @@ internal sealed class FootingBarDevelopment() : Rule<LoadedFooting>(
     }
 }
 
-internal sealed class WallFootingBarDevelopment() : Rule<WallFooting>(
+internal sealed class WallFootingBarDevelopment() : Rule<LoadedWallFooting>(
     "aci-318-19/25.4.2.1/wall-footing-bars",
     "The shortest bars of a wall footing are developed between the face of the wall and their ends.")
 {
-    protected override bool AppliesTo(WallFooting wall) => !wall.Bars.IsNone;
+    protected override bool AppliesTo(LoadedWallFooting wall) => !wall.Member.Bars.IsNone;
 
-    protected override Outcome Check(WallFooting wall)
+    protected override Outcome Check(LoadedWallFooting wall)
     {
         var plan = new FootingPlan(wall);
         var footing = new FactoredFooting(plan);

@@ -66,9 +66,9 @@ internal sealed class FootingSoilPressure() : Rule<LoadedFooting>(
     protected override Outcome Check(LoadedFooting footing) => SoilBearing.Compare(new(footing));
 }
 
-internal sealed class WallFootingSoilPressure() : Rule<WallFooting>(
+internal sealed class WallFootingSoilPressure() : Rule<LoadedWallFooting>(
     "aci-318-19/IBC-1806.2/wall-footing-pressure",
     "The soil pressure from a wall footing's service load and own weight is within that of a soils report, or else of Table 1806.2.")
 {
-    protected override Outcome Check(WallFooting footing) => SoilBearing.Compare(new(footing));
+    protected override Outcome Check(LoadedWallFooting footing) => SoilBearing.Compare(new(footing));
 }

@@ -30,12 +30,12 @@ internal sealed record DirectCompression(
         return new(member, column.ServiceLoad, member.Outline.Area.As("A"), steel, slenderness, member.SlendernessReduction);
     }
 
-    public static DirectCompression Of(Wall wall)
+    public static DirectCompression Of(LoadedWall wall)
     {
-        var load = FootOfWall.Load(wall.Loads, wall.Forces, wall.OwnWeight());
-        var steel = wall.SteelInAFoot(wall.Vertical).As("As");
-        var slenderness = (wall.UnsupportedLength / wall.Thickness).As("height in thicknesses");
-        return new(wall, load, (wall.Thickness * OneFoot).As("A"), steel, slenderness, wall.SlendernessReduction);
+        var member = wall.Member;
+        var steel = member.SteelInAFoot(member.Vertical).As("As");
+        var slenderness = (wall.UnsupportedLength / member.Thickness).As("height in thicknesses");
+        return new(member, wall.ServiceLoad, (member.Thickness * OneFoot).As("A"), steel, slenderness, member.SlendernessReduction);
     }
 
     /// <summary>Rule 12: the load is at most the working value of the mix on the equivalent area.</summary>
@@ -84,13 +84,13 @@ internal sealed class ColumnLoad() : Rule<LoadedColumn>(
     protected override Outcome Check(LoadedColumn column) => DirectCompression.Of(column).Strength(column.Forces.IsBending);
 }
 
-internal sealed class WallCompression() : Rule<Wall>(
+internal sealed class WallCompression() : Rule<LoadedWall>(
     "andrews-1908/III.12/wall-load", "A foot of bearing wall carries no more than a column of the same section and height would.")
 {
-    protected override bool AppliesTo(Wall wall) => wall.MayBearServiceLoad();
+    protected override bool AppliesTo(LoadedWall wall) => wall.MayBearServiceLoad;
 
-    protected override Outcome Check(Wall wall) =>
-        DirectCompression.Of(wall).Strength(isBent: wall.Forces.Moment.IsPositive || wall.LacksEarthMoment);
+    protected override Outcome Check(LoadedWall wall) =>
+        DirectCompression.Of(wall).Strength(isBent: wall.Forces.Moment.IsPositive || wall.Member.LacksEarthMoment);
 }
 
 internal sealed class SlenderColumn() : Rule<LoadedColumn>(

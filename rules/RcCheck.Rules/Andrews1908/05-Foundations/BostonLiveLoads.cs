@@ -55,7 +55,7 @@ internal sealed class BostonLiveLoads : LiveLoadRules
     private static Quantity Reduce(Tributary carried) => carried.Element switch
     {
         Element.Girder => GirderReduction(carried.Area),
-        Element.Column => ColumnReduction(new Constant(carried.Floors, Measure.Count)),
+        Element.Column or Element.Wall => ColumnReduction(new Constant(carried.Floors, Measure.Count)),
         _ => Percent(0),
     };
 }

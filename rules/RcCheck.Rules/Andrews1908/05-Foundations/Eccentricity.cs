@@ -25,11 +25,11 @@ internal sealed class EccentricFooting() : Rule<LoadedFooting>(
     protected override Outcome Check(LoadedFooting footing) => OffCenter.CheckPeak(new(footing));
 }
 
-internal sealed class EccentricWallFooting() : Rule<WallFooting>(
+internal sealed class EccentricWallFooting() : Rule<LoadedWallFooting>(
     "andrews-1908/V.eccentricity/wall-peak-pressure",
     "Under a wall that is off center, the maximum pressure is within the soil's safe load.")
 {
-    protected override Outcome Check(WallFooting footing) => OffCenter.CheckPeak(new(footing));
+    protected override Outcome Check(LoadedWallFooting footing) => OffCenter.CheckPeak(new(footing));
 }
 
 internal sealed class PileUplift() : PileUpliftRule("andrews-1908/V.eccentricity/pile-uplift")

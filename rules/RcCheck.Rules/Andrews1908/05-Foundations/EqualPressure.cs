@@ -35,20 +35,21 @@ internal sealed class EqualPressureUnderColumns() : Rule<LoadedFooting>(
         var underColumn = EqualPressure.Compare(SoilPressure.Under(footing), all, specs);
         var underWalls =
             from wall in all.WallsReportedWith(footing)
-            select EqualPressure.Compare(SoilPressure.Under(wall), all, specs).At($"beside wall footing {wall.Name}");
+            select EqualPressure.Compare(SoilPressure.Under(wall), all, specs).At($"beside wall footing {wall.Member.Name}");
         return Each([underColumn, .. underWalls]);
     }
 }
 
-internal sealed class EqualPressureUnderWalls() : Rule<WallFooting>(
-    "andrews-1908/V.equal-pressure/wall-footings", "In a building that stands on walls alone, their footings load the soil equally.")
+internal sealed class EqualPressureUnderWalls() : Rule<LoadedWallFooting>(
+    "andrews-1908/V.equal-pressure/wall-footings", "The footings of walls load the soil as the others do.")
 {
-    protected override bool AppliesTo(WallFooting footing)
-    {
-        var hasColumnFootings = footing.Building.Members.Any(member => member is Footing);
-        return !hasColumnFootings && FootingPressures.WallFootingsOf(footing.Building).Count > 1;
-    }
+    // One that no floor places is reported beside the footings of the columns, where there are any.
+    protected override bool AppliesTo(LoadedWallFooting footing) =>
+        footing.IsFramed || !footing.Member.Building.Members.Any(member => member is Footing);
 
-    protected override Outcome Check(WallFooting footing) =>
-        EqualPressure.Compare(SoilPressure.Under(footing), FootingPressures.UnderWallsOf(footing.Building), footing.Building.Specs);
+    protected override Outcome Check(LoadedWallFooting footing)
+    {
+        var all = FootingPressures.Around(footing);
+        return all.Count < 2 ? NotApplicable : EqualPressure.Compare(SoilPressure.Under(footing), all, footing.Member.Building.Specs);
+    }
 }

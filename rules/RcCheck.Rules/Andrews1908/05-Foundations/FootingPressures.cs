@@ -5,9 +5,8 @@ internal sealed class FootingPressures
 {
     private readonly LoadedFooting? first;
 
-    private FootingPressures(Building building, IReadOnlyList<LoadedFooting> underColumns)
+    private FootingPressures(IReadOnlyList<LoadedFooting> underColumns, IReadOnlyList<LoadedWallFooting> walls)
     {
-        var walls = WallFootingsOf(building);
         List<Quantity> pressures = [.. underColumns.Select(SoilPressure.Under), .. walls.Select(SoilPressure.Under)];
         Count = underColumns.Sum(footing => footing.Places.Count) + walls.Count;
         Maximum = pressures.Greatest();
@@ -26,13 +25,12 @@ internal sealed class FootingPressures
 
     /// <summary>Those of a column footing's building. They are found once, and all its footings share them.</summary>
     public static FootingPressures Around(LoadedFooting footing) =>
-        footing.Survey(all => new FootingPressures(footing.Member.Building, [.. all.Where(each => each.Member is Footing)]));
+        footing.Survey(all => new FootingPressures([.. all.Where(each => each.Member is Footing)], all[0].WallFootings));
 
-    public static FootingPressures UnderWallsOf(Building building) => new(building, []);
+    public static FootingPressures Around(LoadedWallFooting footing) =>
+        footing.ColumnFootings is [var any, ..] ? Around(any) : new([], footing.WallFootings);
 
-    public static IReadOnlyList<WallFooting> WallFootingsOf(Building building) => [.. building.Members.OfType<WallFooting>()];
-
-    /// <summary>Wall footings take no load from the frame, so they are all reported with the first of the column footings.</summary>
-    public IReadOnlyList<WallFooting> WallsReportedWith(LoadedFooting footing) =>
-        footing == first ? WallFootingsOf(footing.Member.Building) : [];
+    /// <summary>The wall footings that no floor places are all reported with the first of the column footings.</summary>
+    public IEnumerable<LoadedWallFooting> WallsReportedWith(LoadedFooting footing) =>
+        footing == first ? footing.WallFootings.Where(wall => !wall.IsFramed) : [];
 }

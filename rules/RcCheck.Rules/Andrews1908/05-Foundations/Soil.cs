@@ -8,8 +8,8 @@ internal static class SoilPressure
     /// <summary>As in the book's examples, the footing's own weight is left out.</summary>
     public static Quantity Under(LoadedFooting footing) => (footing.ServiceLoad / footing.Member.BaseArea).As("q", Measure.Pressure);
 
-    public static Quantity Under(WallFooting footing) =>
-        (FootOfWall.Load(footing.Loads, footing.Forces) / (footing.Width * OneFoot)).As("q", Measure.Pressure);
+    public static Quantity Under(LoadedWallFooting footing) =>
+        (footing.ServiceLoad / (footing.Member.Width * OneFoot)).As("q", Measure.Pressure);
 
     private static Quantity Tabled(Soil soil) => soil.Type.Select(Measure.Pressure, type => type switch
     {
@@ -39,15 +39,15 @@ internal sealed class FootingPressure() : Rule<LoadedFooting>(
     }
 }
 
-internal sealed class WallFootingPressure() : Rule<WallFooting>(
+internal sealed class WallFootingPressure() : Rule<LoadedWallFooting>(
     "andrews-1908/V.soil/wall-pressure", "A wall's footing loads the soil to at most its safe load.")
 {
-    protected override Outcome Check(WallFooting footing)
+    protected override Outcome Check(LoadedWallFooting footing)
     {
         var pressure = SoilPressure.Under(footing);
-        var allowed = SoilPressure.Allowed(footing.Soil);
+        var allowed = SoilPressure.Allowed(footing.Member.Soil);
         return Require("soil pressure", pressure).AtMost(allowed)
-            .Remedy(() => $"Widen the base to {(footing.Width * (pressure / allowed)).RoundedUp()}.");
+            .Remedy(() => $"Widen the base to {(footing.Member.Width * (pressure / allowed)).RoundedUp()}.");
     }
 }
 

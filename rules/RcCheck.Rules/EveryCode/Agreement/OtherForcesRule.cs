@@ -78,9 +78,10 @@ internal abstract class OtherMemberForcesRule(string id, DesignForces reads)
     protected abstract Quantity StrengthOf(LoadedSpan span, SpanPart section);
 }
 
-internal abstract class OtherWallForcesRule(string id, DesignForces reads) : OtherForcesRule<Member>(id, reads, "a wall or its footing")
+internal abstract class OtherWallForcesRule(string id, DesignForces reads)
+    : OtherForcesRule<LoadedByTheFoot>(id, reads, "a wall or its footing")
 {
-    protected sealed override IEnumerable<StatedForce> ForcesOf(Member member) => StatedForce.Of(member);
+    protected sealed override IEnumerable<StatedForce> ForcesOf(LoadedByTheFoot member) => StatedForce.OnOneFoot(member);
 }
 
 /// <summary>The stated forces that a code designs with.</summary>

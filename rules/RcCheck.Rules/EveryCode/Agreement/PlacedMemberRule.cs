@@ -13,6 +13,8 @@ internal abstract class PlacedMemberRule(string id)
         Slab slab => Each(OfSpan(slab, new(mark.Spans)), OfSlab(slab, new(mark.Spans))),
         FlatSlab slab => Each(OfPanel(slab, new(mark.Panels)), OfSizes(slab, mark.Panels), OfEdge(slab, new(mark.Panels.FindAll(HasEdge)))),
         UprightMember column => OfColumn(column, new(mark.Columns)),
+        Wall wall => OfWall(wall, new(mark.Walls)),
+        WallFooting footing => OfWallFooting(footing, new(mark.Walls)),
         _ => NotApplicable,
     };
 
@@ -174,6 +176,18 @@ internal abstract class PlacedMemberRule(string id)
             // The area may be stated with or without the roof.
             plans.FloorArea(column.FloorArea, site => (PlacedMark.AreaOf(Shares(site).Where(IsFloor)), PlacedMark.AreaOf(Shares(site)))),
             plans.Word("floor_use", column.FloorUse, site => UsesOf(Shares(site))));
+    }
+
+    private static Outcome OfWall(Wall wall, PlanMatch<WallSite> plans) => wall.Role.IsStatedAs(WallRole.NonBearing)
+        ? plans.Other("role", $"{wall.Role}", fits: site => !site.CarriesFloor(), onPlans: _ => "it a floor to carry")
+        : NotApplicable;
+
+    private static Outcome OfWallFooting(WallFooting footing, PlanMatch<WallSite> plans)
+    {
+        static WallMaterial[] MaterialOf(WallSite site) => [site.Wall.IsMasonry ? WallMaterial.Masonry : WallMaterial.Concrete];
+        return Each(
+            plans.Figure("wall", footing.Wall, Inches(0.5), site => [site.Wall.Thickness]),
+            footing.Has(nameof(footing.WallMaterial)) ? plans.Word("wall_material", footing.WallMaterial, MaterialOf) : NotApplicable);
     }
 
     private static IEnumerable<Use> UsesOf(IEnumerable<LiveShare> shares)

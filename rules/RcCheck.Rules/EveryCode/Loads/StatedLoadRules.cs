@@ -11,6 +11,7 @@ internal abstract class StatedLoadsRule(string id)
         LoadedSpan span => OfSpan(span),
         LoadedPanel panel => OfPanel(panel),
         AxiallyLoaded column => OfColumn(column),
+        LoadedByTheFoot wall => OfWall(wall),
         _ => NotApplicable,
     };
 
@@ -49,16 +50,33 @@ internal abstract class StatedLoadsRule(string id)
             Shortfall.Of("dead load", column.StatedDead, derived.Dead),
             Shortfall.Of("live load", column.StatedLoads.Live, derived.FloorLive + derived.RoofLive));
     }
+
+    private static Outcome OfWall(LoadedByTheFoot wall)
+    {
+        if (wall.Derived is not { } derived)
+        {
+            return NotApplicable;
+        }
+
+        return Each(
+            Shortfall.Of("dead load on a foot", wall.StatedDead, derived.Dead, OneFoot),
+            Shortfall.Of("live load on a foot", wall.StatedLoads.Live, derived.Live, OneFoot));
+    }
 }
 
 /// <summary>Compares a stated service force with the takedown, for the codes that design by working stress.</summary>
-internal abstract class StatedAxialLoadRule(string id) : Rule<AxiallyLoaded>(
-    id, "The load stated for a column or a footing is no less than that which the frame brings to it.")
+internal abstract class StatedAxialLoadRule(string id) : Rule<Loaded>(
+    id, "The load stated for a column, a wall or a footing is no less than that which the frame brings to it.")
 {
-    protected sealed override bool AppliesTo(AxiallyLoaded member) => member.IsFramed && member.Forces.Axial.IsGiven;
+    protected sealed override bool AppliesTo(Loaded member) => member.IsFramed;
 
-    protected sealed override Outcome Check(AxiallyLoaded member) =>
-        Shortfall.Of("axial load", member.Forces.Axial, member.Dead + member.FloorLive + member.RoofLive);
+    protected sealed override Outcome Check(Loaded member) => member switch
+    {
+        AxiallyLoaded { Forces.Axial.IsGiven: true } column =>
+            Shortfall.Of("axial load", column.Forces.Axial, column.Dead + column.FloorLive + column.RoofLive),
+        LoadedByTheFoot wall => Shortfall.Of("axial load on a foot", wall.Forces.Axial, wall.Loading.Total, OneFoot),
+        _ => NotApplicable,
+    };
 }
 
 internal static class Shortfall

@@ -7,7 +7,9 @@ namespace RcCheck.Engine;
 internal abstract class NotCoveredRule(string id)
     : Rule<Member>(id, "A kind of member, or a stated force, that this rule set has no method for is reported as undecided.")
 {
-    protected sealed override bool AppliesTo(Member member) => !Covers(member) || Forces.UncheckedIn(member).Any();
+    // A masonry wall has a rule of its own.
+    protected sealed override bool AppliesTo(Member member) =>
+        member is not MasonryWall && (!Covers(member) || Forces.UncheckedIn(member).Any());
 
     protected abstract bool Covers(Member member);
 

@@ -14,6 +14,7 @@ internal static class Demands
         return loaded
             .Concat(columns.GroupBy(column => column.Member).Select(mark => new ScheduledColumn(mark.Key, [.. mark])))
             .Concat(building.Members.OfType<Joint>().Select(joint => new PlacedJoint(joint, frame)))
+            .Concat(ScheduledMasonry.AllIn(building, frame, rules))
             .Concat(PlacedMark.AllIn(frame))
             .Concat(FootingNeighbors.In(frame));
     }
@@ -25,13 +26,15 @@ internal static class Demands
     private static IEnumerable<ISubject> Of(AnalyzedFrame frame, LiveLoads liveLoads, IReadOnlyList<Member> alone)
     {
         var columns = new ColumnDemands(frame, liveLoads);
+        List<ISubject> footings = [.. columns.Footings(alone.OfType<ColumnFoundation>())];
+        List<LoadedFooting> underColumns = [.. footings.OfType<LoadedFooting>().Where(footing => footing.FirstCheck is null)];
         return frame.Frame.Gaps.Concat(frame.Gaps)
             .Concat(SpanDemands.Of(frame, liveLoads))
             .Concat(PlateDemands.Of(frame, liveLoads))
             .Concat(columns.Columns())
-            .Concat(WallDemands.Of(frame, liveLoads))
+            .Concat(WallDemands.Of(frame, liveLoads, alone, underColumns))
             .Concat(alone.SelectMany(Alone))
-            .Concat(columns.Footings(alone.OfType<ColumnFoundation>()));
+            .Concat(footings);
     }
 
     private static IEnumerable<ISubject> Alone(Member member) => member switch
@@ -39,7 +42,6 @@ internal static class Demands
         SpanningMember spanning => SpanRun.Alone(spanning).Spans,
         FlatSlab slab => [new LoadedPanel(PanelSite.Alone(slab), Place.Nowhere, null)],
         UprightMember column => [new LoadedColumn(column, Place.Nowhere, null)],
-        WallFooting footing => [new FootingPlan(footing)],
         _ => [],
     };
 }

@@ -48,4 +48,7 @@ internal enum Element
 
     /// <summary>A column, and the foundation under it.</summary>
     Column,
+
+    /// <summary>A bearing wall, and the footing under it.</summary>
+    Wall,
 }

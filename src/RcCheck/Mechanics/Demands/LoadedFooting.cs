@@ -41,6 +41,9 @@ internal sealed class LoadedFooting(
         (var framed, _) => [framed],
     };
 
+    /// <summary>Every wall footing under the same code.</summary>
+    public IReadOnlyList<LoadedWallFooting> WallFootings { get; set; } = [];
+
     public override PointLoads StatedLoads => member.Loads;
 
     public override AxialForces Forces => member.Forces;

@@ -15,6 +15,9 @@ internal sealed class PlacedMark(Member member) : ISubject
 
     public List<ColumnSite> Columns { get; } = [];
 
+    /// <summary>The stories of a wall, or the walls that stand on a footing.</summary>
+    public List<WallSite> Walls { get; } = [];
+
     public static IEnumerable<PlacedMark> AllIn(Frame frame)
     {
         var marks = new OrderedDictionary<Member, PlacedMark>();
@@ -35,6 +38,15 @@ internal sealed class PlacedMark(Member member) : ISubject
         foreach (var column in frame.Columns)
         {
             Of(column.Member).Columns.Add(column);
+        }
+
+        foreach (var site in frame.Walls)
+        {
+            Of(site.Wall.Member).Walls.Add(site);
+            if (site.Wall.Foundation is { } footing)
+            {
+                Of(footing).Walls.Add(site);
+            }
         }
 
         return marks.Values;

@@ -34,20 +34,17 @@ internal sealed record StatedForce(string Name, Quantity Service, Quantity Facto
         _ => [],
     };
 
-    public static IEnumerable<StatedForce> Of(Member member) => member switch
+    public static IEnumerable<StatedForce> OnOneFoot(LoadedByTheFoot member)
     {
-        Wall wall => OfWall(wall.Forces, wall.FactoredForces, wall.Loads,
-            (wall.Concrete.UnitWeight * wall.Thickness * wall.UnsupportedLength).Or(Plf(0))),
-        WallFooting footing => OfWall(footing.Forces, footing.FactoredForces, footing.Loads, Plf(0)),
-        _ => [],
-    };
-
-    private static StatedForce[] OfWall(WallForces service, WallForces factored, LineLoads loads, Quantity ownWeight) =>
-    [
-        new("axial load", service.Axial * OneFoot, factored.Axial * OneFoot,
-            (dead, live) => ((dead * (loads.Dead + ownWeight)) + (live * loads.Live)) * OneFoot),
-        new("moment", service.Moment, factored.Moment),
-    ];
+        // A wall whose weight cannot be found still has the load on its top.
+        var loading = member.IsFramed ? member.Loading : member.Loading with { Dead = member.StatedDead.Or(member.StatedLoads.Dead) };
+        return
+        [
+            new("axial load", member.Forces.Axial * OneFoot, member.FactoredForces.Axial * OneFoot,
+                (dead, live) => ((dead * loading.Dead) + (live * loading.Live)) * OneFoot),
+            new("moment", member.Forces.Moment, member.FactoredForces.Moment),
+        ];
+    }
 
     private static IEnumerable<StatedForce> OfSpan(LoadedSpan span)
     {

@@ -5,7 +5,7 @@ namespace RcCheck.Mechanics;
 // The load on a base, and where it acts.
 internal sealed partial class FootingPlan
 {
-    public Quantity ServiceLoad => field ??= UnderColumn?.ServiceLoad ?? FootOfWall.Load(Wall.Loads, Wall.Forces);
+    public Quantity ServiceLoad => field ??= UnderColumn?.ServiceLoad ?? Wall.ServiceLoad;
 
     public Quantity ServiceMoment => UnderColumn?.Forces.Moment ?? Wall.Forces.Moment;
 
@@ -25,7 +25,7 @@ internal sealed partial class FootingPlan
     {
         get
         {
-            if (!ServiceMoment.IsPositive || UnderColumn is { SetsStatedForcesAside: true })
+            if (!ServiceMoment.IsPositive || (UnderColumn?.SetsStatedForcesAside ?? Wall.SetsStatedForcesAside))
             {
                 return null;
             }

@@ -12,10 +12,11 @@ internal sealed partial class FootingPlan : ISubject
         Base = new(footing.Member.LongSide, footing.Member.ShortSide);
     }
 
-    public FootingPlan(WallFooting footing)
+    public FootingPlan(LoadedWallFooting footing)
     {
-        Member = footing;
-        Base = new(footing.Width, OneFoot);
+        Member = footing.Member;
+        UnderWall = footing;
+        Base = new(footing.Member.Width, OneFoot);
     }
 
     public Foundation Member { get; }
@@ -23,15 +24,28 @@ internal sealed partial class FootingPlan : ISubject
     /// <summary>The footing with its column and its load, or null under a wall.</summary>
     public LoadedFooting? UnderColumn { get; }
 
+    /// <summary>The footing with its wall and its load, or null under a column.</summary>
+    public LoadedWallFooting? UnderWall { get; }
+
+    /// <summary>The footing under its load, as one that is known to carry a wall.</summary>
+    public LoadedWallFooting Wall => UnderWall ?? throw new InvalidOperationException($"{Member.Name} carries no wall.");
+
     /// <summary>Under a wall, the length of the base is its width across the wall.</summary>
     public PlanSize Base { get; }
 
     public Entry Entry => Member;
 
-    public IReadOnlyList<Place> Places => UnderColumn?.Places ?? Place.Nowhere;
+    public IReadOnlyList<Place> Places => UnderColumn?.Places ?? Wall.Places;
 
     public OtherReading? OtherReading =>
         UnderColumn?.OtherReading is { } other ? other with { Subject = new FootingPlan((LoadedFooting)other.Subject) } : null;
+
+    public ISubject? FirstCheck => (UnderColumn?.FirstCheck ?? UnderWall?.FirstCheck) switch
+    {
+        LoadedFooting first => new FootingPlan(first),
+        LoadedWallFooting first => new FootingPlan(first),
+        _ => null,
+    };
 
     public bool IsUnderWall => Member is WallFooting;
 
@@ -42,7 +56,7 @@ internal sealed partial class FootingPlan : ISubject
 
     public Quantity DepthToBars
     {
-        get => field ??= UnderColumn?.Member.DepthToBars ?? Wall.DepthToBars;
+        get => field ??= UnderColumn?.Member.DepthToBars ?? Wall.Member.DepthToBars;
         private init;
     }
 
@@ -83,8 +97,6 @@ internal sealed partial class FootingPlan : ISubject
     public PlanSize Footprint =>
         Plate is null && UnderColumn is { } footing ? PlanSize.Around(footing.ColumnOutline) : Support(clause: string.Empty);
 
-    private WallFooting Wall => (WallFooting)Member;
-
     /// <summary>The rectangle that bears on it: a plate, a column, or a foot of wall.</summary>
     /// <param name="clause">The section by which a round column counts as a square.</param>
     public PlanSize Support(string clause)
@@ -94,7 +106,7 @@ internal sealed partial class FootingPlan : ISubject
             return new(plate.Length, plate.Width);
         }
 
-        return UnderColumn is { } footing ? PlanSize.Of(footing.ColumnOutline, clause) : new(Wall.Wall, Base.Breadth);
+        return UnderColumn is { } footing ? PlanSize.Of(footing.ColumnOutline, clause) : new(Wall.WallThickness, Base.Breadth);
     }
 
     /// <summary>Whether a rectangle that is centered on the column is known to reach past an edge of the base.</summary>

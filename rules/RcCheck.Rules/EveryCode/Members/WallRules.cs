@@ -1,0 +1,53 @@
+namespace RcCheck.Rules.EveryCode;
+
+/// <summary>No code here has a method for masonry, so a person is asked about it. Every code has one.</summary>
+internal abstract class MasonryWallRule(string id) : Rule<ScheduledMasonry>(
+    id, "A masonry wall carries its load to the ground, but its own strength is not checked. A person is asked about it.")
+{
+    public sealed override bool IsInspection => true;
+
+    protected sealed override Outcome Check(ScheduledMasonry wall)
+    {
+        if (wall.Stories.Count == 0)
+        {
+            return Undecided("Masonry is not checked, and no floor places this wall. Place it under a floor, or leave it out.", "floors");
+        }
+
+        var heaviest = wall.Stories.WorstBy(story => story.Peak.Total);
+        var load = heaviest.Peak.Total * OneFoot;
+        var stress = (load / (wall.Member.Thickness * OneFoot)).As("stress", Measure.Stress);
+        var carried = stress.IsGiven
+            ? $"its service load, which is up to {load.RoundedUp()} on a foot ({stress.RoundedUp()}) at {heaviest.Site.Places[0]}"
+            : "its load";
+        var sites = wall.Stories.Select(story => story.Site.Wall).ToList();
+        var bearing = sites.Exists(site => site.Carries.Count > 0) ? ", and bears the beams or columns that rest on it" : "";
+        var spanning = sites.Exists(site => site.UnseatedLength() is not null) ? ", with support where nothing stands under it" : "";
+        return Inspect($"Masonry is not checked. Do separate calculations show that this wall carries {carried}{bearing}{spanning}?");
+    }
+}
+
+/// <summary>A concrete wall is checked as if it bore on its whole length. Every code has one.</summary>
+internal abstract class WallSeatRule(string id) : Rule<LoadedWall>(
+    id, "A wall that overhangs or bridges its supports acts as a deep beam, and is reported as undecided.")
+{
+    protected sealed override Outcome Check(LoadedWall wall)
+    {
+        if (wall.Takedown?.Site.Wall is not { Level.Below: { } below } placed || placed.UnseatedLength() is not { } length)
+        {
+            return NotApplicable;
+        }
+
+        return Undecided(
+            $"For {length} the wall has nothing under it. It acts there as a deep beam, which is not checked. "
+            + "Place a wall or a beam under it, or provide for this in the calculations.",
+            below.Floor.PathTo("beams"));
+    }
+}
+
+/// <summary>A wall's own check spreads concentrated loads, and so says nothing of the concrete just under them. Every code has one.</summary>
+internal abstract class BearingOnWallRule(string id) : Inspection<PlacedMark>(
+    id, Stage.Design, "Beams or columns rest on this wall. Do the calculations show that the concrete under each one bears its load?")
+{
+    protected sealed override bool AppliesTo(PlacedMark mark) =>
+        mark.Entry is Wall && mark.Walls.Exists(site => site.Wall.Carries.Count > 0);
+}
