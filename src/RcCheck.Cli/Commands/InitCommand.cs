@@ -7,7 +7,7 @@ internal sealed class InitCommand(Terminal terminal) : ICommand
 {
     private readonly Argument<string> template = new("TEMPLATE")
     {
-        Description = "building, member or pour.",
+        Description = "building, plan, member or pour.",
         DefaultValueFactory = _ => Words.For(Starter.Building),
     };
 
@@ -17,6 +17,7 @@ internal sealed class InitCommand(Terminal terminal) : ICommand
     private enum Starter
     {
         Building,
+        Plan,
         Member,
         Pour,
     }

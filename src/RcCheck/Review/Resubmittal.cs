@@ -113,6 +113,7 @@ internal sealed class Resubmittal
         _ when hasOtherAmendments && old.Amendment is not null => ByAmendments,
         _ when !places.Contains(old.Subject) => "its subject is no longer in the file",
         _ when !places[old.Subject].Contains((old.Floor, old.Grid)) => "its subject is no longer at that place",
+        _ when SecondCheck.IsPart(old.Part) => "the frame analysis no longer adds to the first check",
         _ => "the check no longer applies to what is given",
     };
 

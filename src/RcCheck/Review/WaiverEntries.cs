@@ -44,7 +44,7 @@ internal sealed class WaiverEntry : OfJob
     [Field("Only on this floor.")]
     public Fact<string> Floor => Fact<string>();
 
-    [Field("Only at this place of the grid.")]
+    [Field("Only at this place of the plan: a point, or two points in either order.")]
     public Fact<string> Grid => Fact<string>();
 
     [Field("Only for this part, such as `midspan`.")]
@@ -68,7 +68,7 @@ internal sealed class WaiverEntry : OfJob
         judgement.Entry.Name == Subject.Value && judgement.Rule.Id.Equals(Rule.Value, StringComparison.OrdinalIgnoreCase);
 
     public bool Names(Judgement judgement, Place place) =>
-        Names(judgement) && Allows(Floor, place.Floor) && Allows(Grid, place.Grid) && Allows(Part, judgement.Part);
+        Names(judgement) && Allows(Floor, place.Floor) && AllowsPlace(place.Grid) && Allows(Part, judgement.Part);
 
     /// <summary>Whether a breach is no worse than the one that was accepted. A figure of the wrong kind accepts nothing.</summary>
     public bool Accepts(Compared? breach)
@@ -120,6 +120,10 @@ internal sealed class WaiverEntry : OfJob
 
     private static double? Figure(Fact<string> text, Measure measure) =>
         text.IsGiven && QuantityParser.Parse(text.Value, measure) is { Error: null } parsed ? parsed.Value : null;
+
+    // The names of points may themselves hold hyphens, so each one is tried as the break between the two.
+    private bool AllowsPlace(string? place) => Allows(Grid, place) || Grid.Value.Index()
+        .Any(letter => letter.Item == '-' && place == $"{Grid.Value[(letter.Index + 1)..]}-{Grid.Value[..letter.Index]}");
 
     // Where the rule compares percentages, a percentage is the figure itself.
     private double? Share(Compared figures) => figures.Measure == Measure.Percent ? null : Figure(Accepted, Measure.Percent);

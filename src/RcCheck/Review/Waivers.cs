@@ -7,6 +7,8 @@ namespace RcCheck.Review;
 /// <summary>The failures that a reviewer has accepted.</summary>
 public sealed class Waivers
 {
+    private const int MostPlacesNamed = 3;
+
     private readonly IReadOnlyList<WaiverEntry> entries;
     private readonly IReadOnlyList<Diagnostic> warnings;
     private readonly InputDigest digest;
@@ -81,6 +83,7 @@ public sealed class Waivers
         var judgements = result.Judgements
             .SelectMany(judgement => judgement.Status == Status.Fail ? Waive(judgement) : [judgement])
             .ToList();
+        var failures = result.With(Status.Fail).ToLookup(failure => failure.Entry.Name);
         return result with
         {
             Judgements = judgements,
@@ -88,17 +91,25 @@ public sealed class Waivers
             WaiversForAnyJob = [.. own.Where(entry => used.Contains(entry) && !entry.NamesJob).Select(entry => entry.Source)],
             Diagnostics =
             [
-                .. result.Diagnostics, .. warnings, .. own.Except(matched).Select(MatchesNothing),
+                .. result.Diagnostics, .. warnings, .. own.Except(matched).Select(entry => MatchesNothing(entry, failures)),
                 .. own.Where(exceeded.ContainsKey).Select(entry => Exceeded(entry, exceeded[entry])),
                 .. entries.Except(own).Where(entry => result.With(Status.Fail).Any(entry.Names)).Select(OfOtherJob),
             ],
         };
     }
 
-    private static Diagnostic MatchesNothing(WaiverEntry entry) => new(
-        Severity.Warning,
-        entry.Source,
-        $"this waiver matches nothing: '{entry.Subject}' has no failure of {entry.Rule}; correct it or remove it");
+    private static Diagnostic MatchesNothing(WaiverEntry entry, ILookup<string, Judgement> failures)
+    {
+        var elsewhere = failures[entry.Subject.Value].Where(entry.Names)
+            .SelectMany(failure => failure.Places, (failure, place) => $"{place} {(failure.Part is { } part ? $"({part})" : "")}".Trim())
+            .Where(place => place.Length > 0).Distinct().Take(MostPlacesNamed + 1)
+            .Select((place, i) => i < MostPlacesNamed ? place : "others").ToList();
+        var there = elsewhere.Count > 0 ? $" there, but has at {PlainText.Series(elsewhere, "and")}" : "";
+        return new(
+            Severity.Warning,
+            entry.Source,
+            $"this waiver matches nothing: '{entry.Subject}' has no failure of {entry.Rule}{there}; correct it or remove it");
+    }
 
     private static Diagnostic Exceeded(WaiverEntry entry, Judgement failure)
     {

@@ -47,7 +47,9 @@ public class DocumentTests
         [
             InputLimits.FileBytes / InputLimits.Megabyte, InputLimits.UnpackedWorkbookBytes / InputLimits.Megabyte, InputLimits.Nesting,
             InputLimits.ValueLength, InputLimits.Values, InputLimits.Of("members"), InputLimits.Tables, InputLimits.Cells, InputLimits.Rows,
-            InputLimits.Columns, InputLimits.Of("floors"), InputLimits.Of("x"), InputLimits.Bars, InputLimits.Of("spans"),
+            InputLimits.Columns, InputLimits.Of("floors"), InputLimits.Of("x"), InputLimits.Of("points"), InputLimits.Of("slabs"),
+            InputLimits.Of("beams"), InputLimits.Of("walls"), InputLimits.Of("outline"), InputLimits.Of("openings"),
+            InputLimits.ListedPoints, InputLimits.FeetFromOrigin, InputLimits.FeetAcross, InputLimits.Bars, InputLimits.Of("spans"),
             InputLimits.Of("point_loads"), InputLimits.PlacedMembers, InputLimits.Errors, InputLimits.Warnings,
         ];
 

@@ -6,6 +6,7 @@ public class InitCommandTests
 {
     [Theory]
     [InlineData("building")]
+    [InlineData("plan")]
     [InlineData("member")]
     [InlineData("pour")]
     public async Task A_starter_loads_cleanly_and_passes(string template)
@@ -50,6 +51,6 @@ public class InitCommandTests
         var run = await CliRun.Of("init", "bridge");
 
         Assert.Equal(2, run.Exit);
-        Assert.Contains("building, member or pour", run.Error);
+        Assert.Contains("building, plan, member or pour", run.Error);
     }
 }

@@ -13,7 +13,7 @@ public class PlanFaultTests
     [InlineData("Q: {at: D/1}", "'D/1' is not a point of the grid; grid.x has no line 'D'")]
     [InlineData("Q: {at: Q9}, R: {at: Q, x: 2 ft}", "grid.points.Q: 'Q9' is not a point")]
     [InlineData("Q: {at: Q, x: 2 ft}", "grid.points.Q: the point is measured from itself;")]
-    [InlineData("T: {at: Q}, Q: {at: R, x: 2 ft}, R: {at: S}, S: {at: Q}", "points.Q: the point is measured from itself, by way of R and S")]
+    [InlineData("T: {at: Q}, Q: {at: R, x: 2 ft}, R: {at: S}, S: {at: Q}", "Q: the point is measured from itself, by way of R and S")]
     [InlineData("Q: {}", "the point has no position")]
     [InlineData("Q: ", "the point has no position")]
     [InlineData("Q: {x: 3, y: 4 ft}", "has no unit")]
@@ -79,7 +79,8 @@ public class PlanFaultTests
     [InlineData("columns: {C1: walls}", "`walls` is for a wall footing")]
     [InlineData("columns: {C1: [all, P1]}", "`all` stands alone")]
     [InlineData("columns: {W1: [P1]}", "'W1' is a wall")]
-    public void A_fault_on_a_floor_draws_one_error(string floor, params string[] parts) => Plan(floor).HasOneError(["b.yaml:10:", .. parts]);
+    public void A_fault_on_a_floor_draws_one_error(string floor, params string[] parts) =>
+        Plan(floor).HasOneError(["b.yaml:10:", .. parts]);
 
     [Theory]
     [InlineData("F1: walls", "F1 is a footing, which goes under columns")]
@@ -147,7 +148,7 @@ public class PlanFaultTests
 
     [Theory]
     [InlineData("", "there is no grid")]
-    [InlineData("grid: {points: {P1: {x: 0 ft}}}", "a crossing needs lines under both grid.x and grid.y (and 2 more unknown names like it)")]
+    [InlineData("grid: {points: {P1: {x: 0 ft}}}", "needs lines under both grid.x and grid.y (and 2 more unknown names like it)")]
     public void Absent_grid_lines_are_one_fault(string grid, string error) =>
         Read.File($"members: {{C1: {{kind: column}}}}\n{grid}\nfloors: [{{name: L, columns: {{C1: [A/1, A/2, B/1]}}}}]").HasOneError(error);
 

@@ -15,6 +15,8 @@ internal static class SecondCheck
 
     public static string PartFor(string? part) => part is null ? Suffix : $"{part}, {Suffix}";
 
+    public static bool IsPart(string? part) => part?.EndsWith(Suffix, StringComparison.Ordinal) == true;
+
     /// <summary>The outcomes of the second check that say more than those of the first.</summary>
     public static Outcome Beyond(Func<Outcome> first, Func<Outcome> second)
     {

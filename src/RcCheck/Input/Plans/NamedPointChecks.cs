@@ -46,7 +46,8 @@ internal sealed class NamedPointChecks(Grid grid, PlanFaults faults)
         }
 
         // Of points that are measured from one another, the one that leaves the limit is at fault.
-        return grid.Locate(point.Name) is { } position && IsTooFar(position) && (point.MeasuredFrom is null || !IsTooFar(position - point.Offset))
+        return grid.Locate(point.Name) is { } position && IsTooFar(position)
+            && (point.MeasuredFrom is null || !IsTooFar(position - point.Offset))
             ? $"the point is past the limit of {InputLimits.FeetFromOrigin:N0} ft from the origin; check the figures and their units"
             : null;
     }

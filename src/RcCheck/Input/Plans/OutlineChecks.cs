@@ -60,7 +60,8 @@ internal sealed class OutlineChecks(Grid grid, PlanFaults faults)
                 .Select((ends, i) => new Side(i, $"{ends.First.Name}-{ends.Second.Name}", new(ends.First.At, ends.Second.At))),
         ];
         bool Touch(Side a, Side b) => Touches(a, b, sides.Count) || Touches(b, a, sides.Count);
-        return faults.Clashes(sides, side => PlanBox.Between(side.Line.Start, side.Line.End), (a, b) => Touch(a, b) || Cross(a.Line, b.Line))
+        return faults
+            .Clashes(sides, side => PlanBox.Between(side.Line.Start, side.Line.End), (a, b) => Touch(a, b) || Cross(a.Line, b.Line))
             .Select(pair => Touch(pair.Later, pair.Earlier)
                 ? $"the outline touches itself, where side {pair.Later.Name} meets side {pair.Earlier.Name}; "
                     + "go around it once, and give any hole under openings"

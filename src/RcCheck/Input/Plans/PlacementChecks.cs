@@ -127,7 +127,8 @@ internal sealed class PlacementChecks(Building building, PlanFaults faults)
         {
             faults.Refuse(
                 later.Placement,
-                $"{later.Name} is at the same place as {earlier.Name}, which is listed under {earlier.Placement.Name}; list each point once");
+                $"{later.Name} is at the same place as {earlier.Name}, which is listed under {earlier.Placement.Name}; "
+                + "list each point once");
         }
     }
 

@@ -50,7 +50,8 @@ internal sealed class PlanFaults(Diagnostics diagnostics, Func<Entry, bool> wasR
         for (var later = 1; later < items.Count && !diagnostics.IsFull; later++)
         {
             diagnostics.Cancellation.ThrowIfCancellationRequested();
-            var earlier = index.Query(boxes[later]).Where(i => i < later && !isPaired[i]).FirstOrDefault(i => clash(items[later], items[i]), -1);
+            var earlier = index.Query(boxes[later]).Where(i => i < later && !isPaired[i])
+                .FirstOrDefault(i => clash(items[later], items[i]), -1);
             if (earlier >= 0)
             {
                 isPaired[earlier] = true;

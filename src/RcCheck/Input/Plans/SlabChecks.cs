@@ -1,4 +1,5 @@
 using NetTopologySuite.Geometries;
+using NetTopologySuite.Operation.Union;
 using RcCheck.Model;
 
 namespace RcCheck.Input;
@@ -46,12 +47,15 @@ internal sealed class SlabChecks(Floor floor, PlanFaults faults)
     private bool CheckBays()
     {
         List<(Bay Entry, PlanBox Box)> bays =
-            [.. floor.Bays.SelectMany(bay => bay.Boxes(), (bay, box) => (bay, box)).DistinctBy(each => (each.box.Low.Key, each.box.High.Key))];
-        foreach (var (later, earlier) in faults.Clashes(bays, bay => bay.Box, (a, b) => Overlap(a.Box, b.Box)))
+        [
+            .. floor.Bays.SelectMany(bay => bay.Boxes(), (bay, box) => (bay, box))
+                .DistinctBy(each => (each.box.Low.Key, each.box.High.Key)),
+        ];
+        foreach (var ((later, _), (earlier, _)) in faults.Clashes(bays, bay => bay.Box, (a, b) => Overlap(a.Box, b.Box)))
         {
             faults.Refuse(
-                later.Entry,
-                $"it covers only part of a bay of {earlier.Entry.From.Value}-{earlier.Entry.To.Value}, on line {earlier.Entry.Source.Line}; "
+                later,
+                $"it covers only part of a bay of {earlier.From.Value}-{earlier.To.Value}, on line {earlier.Source.Line}; "
                 + "add a grid line there, or write that part of the floor under slabs and beams");
         }
 
@@ -62,7 +66,8 @@ internal sealed class SlabChecks(Floor floor, PlanFaults faults)
     {
         if (slab.Mark is FlatSlab && slab.Spans.IsGiven)
         {
-            faults.Refuse(slab, nameof(slab.Spans), $"{slab.Mark.Name} is a flat slab, which spans both ways; remove spans, or name a slab");
+            faults.Refuse(
+                slab, nameof(slab.Spans), $"{slab.Mark.Name} is a flat slab, which spans both ways; remove spans, or name a slab");
         }
 
         if (outlines.FaultOf(slab.Outline) is { } fault)
@@ -93,7 +98,7 @@ internal sealed class SlabChecks(Floor floor, PlanFaults faults)
             return null;
         }
 
-        var rest = openings.Count == 0 ? whole : whole.Difference(Shapes.Factory.BuildGeometry(openings.Select(each => each.Shape)).Union());
+        var rest = openings.Count == 0 ? whole : whole.Difference(UnaryUnionOp.Union(openings.ConvertAll(each => each.Shape)));
         if (openings.Count > 0 && !HasBreadth(rest))
         {
             faults.Refuse(slab, nameof(slab.Openings), "they leave nothing of the slab; remove them, or the slab");

@@ -18,7 +18,7 @@ internal sealed class WallFootingChecks(Building building, PlanFaults faults)
 
     private ILookup<string, Member> Members => field ??= building.Members.ToLookup(each => each.Name, StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>Whether an item of a list is judged here. Under <c>none</c>, that is any that is not a point or a crossing gone wrong.</summary>
+    /// <summary>Whether an item of a list is judged here. Under <c>none</c>, points and mistyped crossings are not.</summary>
     public static bool IsOfWalls(Placement placement, string name) => placement.MayHoldWalls && (!placement.IsNone
         || (placement.Building.Grid.PointNamed(name) is null && name.AsSpan().Count('/') != 1)
         || placement.Building.Grid.LocateLine(name) is not null);

@@ -24,7 +24,7 @@ internal static class BuildingShape
         return joints.Prepend(Feet(0)).Zip(joints.Append(building.PlanLength), (start, end) => end - start);
     }
 
-    /// <summary>Whether the slabs of a floor fill a rectangle, at any angle, or its bays make up whole rows and columns of the grid.</summary>
+    /// <summary>Whether a floor's slabs fill a rectangle, at any angle, or its bays make up whole rows and columns of the grid.</summary>
     public static bool IsRectangle(this Floor floor)
     {
         var bays = floor.BuiltBays().Select(bay => bay.Box).ToList();
@@ -33,7 +33,8 @@ internal static class BuildingShape
             return bays.Count == bays.DistinctBy(bay => bay.Low.X).Count() * bays.DistinctBy(bay => bay.Low.Y).Count();
         }
 
-        var whole = Shapes.Factory.BuildGeometry(floor.Slabs.Select(WithoutCourts).Concat(bays.Select(bay => Shapes.Polygon(bay.Corners)))).Union();
+        var whole = Shapes.Factory
+            .BuildGeometry(floor.Slabs.Select(WithoutCourts).Concat(bays.Select(bay => Shapes.Polygon(bay.Corners)))).Union();
         return whole.IsEmpty || whole.Area >= AllButWhole * MinimumAreaRectangle.GetMinimumRectangle(whole).Area;
     }
 
@@ -64,7 +65,9 @@ internal static class BuildingShape
         .DistinctBy(each => each.Point).ToDictionary();
 
     private static Member? MarkAt(PlanPoint point, Dictionary<PlanPoint, Member?> marks, Member? usual) =>
-        marks.TryGetValue(point, out var mark) ? mark : marks.Where(each => each.Key.IsAt(point)).Select(each => each.Value).FirstOrDefault(usual);
+        marks.TryGetValue(point, out var mark)
+            ? mark
+            : marks.Where(each => each.Key.IsAt(point)).Select(each => each.Value).FirstOrDefault(usual);
 
     private static Member? MarkElsewhere(Floor floor) => floor.Columns.LastOrDefault(placement => placement.IsEverywhere)?.Member;
 

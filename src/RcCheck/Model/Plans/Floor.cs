@@ -51,7 +51,7 @@ internal sealed class Floor : Entry
         .Concat(Beams.Select(beam => beam.Mark))
         .Concat(Walls.Select(wall => wall.Mark));
 
-    /// <summary>The bays that are not left open, each with the last entry that covers it. An entry that gives a slab closes a bay.</summary>
+    /// <summary>The bays that are not left open, each with the last entry that covers it.</summary>
     public IEnumerable<(PlanBox Box, Bay Entry)> BuiltBays()
     {
         var bays = new Dictionary<((long, long), (long, long)), (PlanBox Box, Bay Entry, bool IsOpen)>();

@@ -39,7 +39,8 @@ internal static class PlanExtent
                      where bay.FlatSlab == slab
                      from box in bay.Boxes()
                      select (double?)Math.Min(box.Length(Axis.X), box.Length(Axis.Y));
-        var ofSlabs = floors.SelectMany(floor => floor.Slabs).Where(each => each.Mark == slab).Select(each => LeastSpacing(ColumnsUnder(each)));
+        var ofSlabs = floors.SelectMany(floor => floor.Slabs).Where(each => each.Mark == slab)
+            .Select(each => LeastSpacing(ColumnsUnder(each)));
         return ofBays.Concat(ofSlabs).Min();
     }
 
@@ -55,7 +56,8 @@ internal static class PlanExtent
             .Concat(LinesOf(floor.Walls))),
     ];
 
-    private static IEnumerable<PlanLine> SidesOf(Bay bay) => bay.Ends is var (start, end) ? SidesOf(PlanBox.Between(start, end).Corners) : [];
+    private static IEnumerable<PlanLine> SidesOf(Bay bay) =>
+        bay.Ends is var (start, end) ? SidesOf(PlanBox.Between(start, end).Corners) : [];
 
     private static IEnumerable<PlanLine> SidesOf(IReadOnlyList<PlanPoint> corners) =>
         corners.Select((corner, i) => new PlanLine(corner, corners[(i + 1) % corners.Count]));
@@ -85,7 +87,9 @@ internal static class PlanExtent
     {
         // `all` puts a column under every column above.
         var floor = (Floor)slab.Parent!;
-        var floors = floor.Columns.Any(placement => placement.IsEverywhere) ? slab.Building.Floors.SkipWhile(each => each != floor) : [floor];
+        var floors = floor.Columns.Any(placement => placement.IsEverywhere)
+            ? slab.Building.Floors.SkipWhile(each => each != floor)
+            : [floor];
         var shape = Shapes.Polygon(slab.Corners);
         return [.. floors.SelectMany(ColumnsOf).Distinct().Where(point => shape.IsWithinDistance(point.ToShape(), PlanPoint.Tolerance))];
     }

@@ -87,8 +87,10 @@ internal readonly record struct PlanBox(PlanPoint Low, PlanPoint High)
     public static PlanBox Between(PlanPoint a, PlanPoint b) =>
         new(new(Math.Min(a.X, b.X), Math.Min(a.Y, b.Y)), new(Math.Max(a.X, b.X), Math.Max(a.Y, b.Y)));
 
-    public static PlanBox Around(IEnumerable<PlanPoint> points) => points.Select(point => new PlanBox(point, point)).Aggregate((a, b) => new(
-        new(Math.Min(a.Low.X, b.Low.X), Math.Min(a.Low.Y, b.Low.Y)), new(Math.Max(a.High.X, b.High.X), Math.Max(a.High.Y, b.High.Y))));
+    public static PlanBox Around(IEnumerable<PlanPoint> points) => points.Select(point => new PlanBox(point, point))
+        .Aggregate((a, b) => new(
+            new(Math.Min(a.Low.X, b.Low.X), Math.Min(a.Low.Y, b.Low.Y)),
+            new(Math.Max(a.High.X, b.High.X), Math.Max(a.High.Y, b.High.Y))));
 
     public double Length(Axis axis) => axis == Axis.X ? High.X - Low.X : High.Y - Low.Y;
 }
