@@ -57,7 +57,7 @@ internal sealed class StructureModel
             Walls[wall] = new(wall, this);
         }
 
-        foreach (var (span, start, end) in level.BeamLines.SelectMany(line => SpanEnds.Of(line, floor, System)))
+        foreach (var (span, start, end) in level.BeamLines.SelectMany(line => BeamJoints.Of(line, floor, System)))
         {
             Spans[span] = new(span, start, end, floor, this);
         }

@@ -3,7 +3,7 @@ using RcCheck.Model;
 namespace RcCheck.Mechanics;
 
 /// <summary>Joins the spans of a beam to their supports and to one another, as the <c>support</c> of their marks says.</summary>
-internal static class SpanEnds
+internal static class BeamJoints
 {
     /// <summary>The nodes at the start and the end of each standing span of a line.</summary>
     public static IEnumerable<(FramedSpan Span, FloorNode Start, FloorNode End)> Of(BeamLine line, FloorModel floor, StiffnessSystem system)
