@@ -7,5 +7,5 @@ namespace RcCheck.Engine;
 internal abstract class LoadPathRule(string id) : Rule<LoadPathGap>(id, "Every load has a path to the ground that the frame can follow.")
 {
     protected sealed override Outcome Check(LoadPathGap gap) =>
-        Undecided($"{gap.Description}.", gap.Need).At(gap.Description.ToLowerInvariant());
+        Undecided(gap.Message, gap.Need).At(gap.Description.ToLowerInvariant());
 }

@@ -19,6 +19,9 @@ internal abstract class Carrier(Level level, Place place)
 
     /// <summary>Whether it stands up and has a way to the ground. The analysis leaves out one that does not.</summary>
     public bool IsStanding { get; set; } = true;
+
+    /// <summary>Whether it is a column or a wall with nothing beneath it. The analysis holds its foot as if it were on the ground.</summary>
+    public bool IsUnsupported { get; set; }
 }
 
 /// <summary>Where one member rests on another.</summary>
@@ -37,6 +40,9 @@ internal sealed class BeamLine
 internal sealed class FramedSpan(Level level, Place place, BeamLine run, PlanLine line, IReadOnlyList<SpanPiece> pieces) : Carrier(level, place)
 {
     public BeamLine Run => run;
+
+    /// <summary>The beam of the file that its middle is part of.</summary>
+    public required BeamPiece Source { get; init; }
 
     public PlanLine Line => line;
 
@@ -78,6 +84,9 @@ internal sealed class FramedColumn(Level level, Place place, UprightMember membe
 
     public bool IsOnGround { get; set; }
 
+    /// <summary>The column that stands on it.</summary>
+    public FramedColumn? Above { get; set; }
+
     /// <summary>The foundation under a column that is on the ground, where the file gives one.</summary>
     public ColumnFoundation? Foundation { get; set; }
 
@@ -90,6 +99,14 @@ internal sealed class FramedColumn(Level level, Place place, UprightMember membe
     /// <summary>Half its section along x and along y, in inches; zero where the file gives no size.</summary>
     public PlanPoint HalfSize { get; } = new(member.Outline.Width.Or(Inches(0)).Raw / 2, member.Outline.Depth.Or(Inches(0)).Raw / 2);
 
+    /// <summary>From its center to its face, in a direction.</summary>
+    public double ReachAlong(PlanPoint direction) =>
+        Math.Min(HalfSize.X / Math.Max(Math.Abs(direction.X), 1e-9), HalfSize.Y / Math.Max(Math.Abs(direction.Y), 1e-9));
+
+    /// <summary>Whether a slab reaches its section.</summary>
+    public bool Touches(NetTopologySuite.Geometries.Geometry slab) =>
+        slab.IsWithinDistance(at.ToShape(), Math.Min(HalfSize.X, HalfSize.Y) + PlanPoint.Tolerance);
+
     /// <summary>Whether a point lies within its section.</summary>
     public bool Covers(PlanPoint point) => point.IsAt(at)
         || (Math.Abs(point.X - at.X) <= HalfSize.X + 1e-6 && Math.Abs(point.Y - at.Y) <= HalfSize.Y + 1e-6);
@@ -101,6 +118,14 @@ internal sealed class FramedWall(Level level, Place place, Member member, PlanLi
     public override Member Member => member;
 
     public PlanLine Line => line;
+
+    public required PlanWall Source { get; init; }
+
+    /// <summary>Half its thickness, in inches; zero where the file gives none.</summary>
+    public double HalfThickness => Thickness.Or(Inches(0)).Raw / 2;
+
+    /// <summary>The slabs that touch its top.</summary>
+    public List<SlabArea> Slabs { get; } = [];
 
     public bool IsMasonry => member is MasonryWall;
 

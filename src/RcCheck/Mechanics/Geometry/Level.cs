@@ -20,6 +20,9 @@ internal sealed class Level(Floor floor, int index, Quantity height)
 
     public List<SlabArea> Slabs { get; } = [];
 
+    /// <summary>The beams as the file places them.</summary>
+    public List<BeamPiece> BeamPieces { get; } = [];
+
     public List<BeamLine> BeamLines { get; } = [];
 
     /// <summary>The walls beneath the floor.</summary>
@@ -30,6 +33,9 @@ internal sealed class Level(Floor floor, int index, Quantity height)
 
     /// <summary>The flat slabs, in groups that touch one another.</summary>
     public List<FlatPlate> Plates { get; } = [];
+
+    /// <summary>The spans of the slabs on beams and walls, in runs that continue one another.</summary>
+    public List<List<SlabSpan>> SlabRuns { get; } = [];
 
     public IEnumerable<FramedSpan> Spans => BeamLines.SelectMany(line => line.Spans);
 }

@@ -1,3 +1,4 @@
+using NetTopologySuite.Algorithm.Locate;
 using NetTopologySuite.Geometries;
 using RcCheck.Model;
 
@@ -29,6 +30,8 @@ internal sealed class SlabArea(Polygon shape, SlabFill fill, Place place)
 
     /// <summary>Whether it is a flat slab on four corner columns with only its uniform load, as the direct methods assume.</summary>
     public bool IsPlainPanel { get; set; }
+
+    public bool Holds(PlanPoint point) => SimplePointInAreaLocator.Locate(point.ToCoordinate(), shape) != Location.Exterior;
 }
 
 /// <summary>A slab with its loads. Areas that are built and loaded alike share one.</summary>

@@ -1,6 +1,6 @@
 namespace RcCheck.Model;
 
-/// <summary>A use and its loads: those of a floor, or of the bays that differ from it.</summary>
+/// <summary>A use and its loads: those of a floor, or of the bays or the slab that differ from it.</summary>
 internal sealed record Occupancy(Floor Floor, Fact<Use> Use, Quantity Dead, Quantity Live) : ISubject
 {
     public Entry Entry => Floor;
@@ -15,23 +15,20 @@ internal sealed record Occupancy(Floor Floor, Fact<Use> Use, Quantity Dead, Quan
         return new(floor, use, floor.Loads.Dead, floor.Loads.Live);
     }
 
-    /// <summary>The occupancy of each bay of a floor that has one, by its lower corner.</summary>
-    public static Dictionary<GridPoint, Occupancy> ByBay(Floor floor, Occupancy own)
+    /// <summary>The occupancy of each bay of a floor that has one.</summary>
+    public static Dictionary<PlanBox, Occupancy> ByBay(Floor floor, Occupancy own, PointNames names)
     {
-        var bays = new Dictionary<GridPoint, Occupancy>();
+        var bays = new Dictionary<PlanBox, Occupancy>();
         foreach (var bay in floor.Bays)
         {
-            var (low, high) = bay.Corners!.Value;
+            var boxes = bay.Boxes().ToList();
             var changed = new Dictionary<Occupancy, Occupancy>(ReferenceEqualityComparer.Instance);
-            for (var x = low.X; x < high.X; x++)
+            foreach (var box in boxes)
             {
-                for (var y = low.Y; y < high.Y; y++)
-                {
-                    var before = bays.GetValueOrDefault(new(x, y), own);
-                    bays[new(x, y)] = changed.TryGetValue(before, out var after)
-                        ? after
-                        : changed[before] = before.ChangedBy(bay, new(x, y), high);
-                }
+                var before = bays.GetValueOrDefault(box, own);
+                bays[box] = changed.TryGetValue(before, out var after)
+                    ? after
+                    : changed[before] = before.ChangedBy(bay.Use, bay.Loads, () => names.NameOf(box.Low, boxes[^1].High));
             }
         }
 
@@ -41,13 +38,20 @@ internal sealed record Occupancy(Floor Floor, Fact<Use> Use, Quantity Dead, Quan
     public static IReadOnlyList<Occupancy> AllOf(Floor floor)
     {
         var own = Of(floor);
-        return floor.Bays.Count == 0 ? [own] : [.. ByBay(floor, own).Values.Distinct<Occupancy>(ReferenceEqualityComparer.Instance)];
+        if (floor.Bays.Count == 0 && floor.Slabs.Count == 0)
+        {
+            return [own];
+        }
+
+        var names = new PointNames(floor.Building.Grid);
+        var ofSlabs = floor.Slabs.Select(slab => own.On(slab, names));
+        return [.. ByBay(floor, own, names).Values.Concat(ofSlabs).Distinct<Occupancy>(ReferenceEqualityComparer.Instance)];
     }
 
-    private Occupancy ChangedBy(Bay bay, GridPoint first, GridPoint last) => !bay.Use.IsGiven && !bay.Loads.IsGiven
+    /// <summary>This floor's occupancy as one of its slabs changes it.</summary>
+    public Occupancy On(PlanSlab slab, PointNames names) => ChangedBy(slab.Use, slab.Loads, () => names.NameOf(slab.Outline));
+
+    private Occupancy ChangedBy(Fact<Use> use, AreaLoads loads, Func<string> place) => !use.IsGiven && !loads.IsGiven
         ? this
-        : new(Floor, bay.Use.IsGiven ? bay.Use : Use, bay.Loads.Dead.Or(Dead), bay.Loads.Live.Or(Live))
-        {
-            Places = [new(Floor.Name, $"{bay.Building.Grid.NameOf(first)}-{bay.Building.Grid.NameOf(last)}")],
-        };
+        : new(Floor, use.IsGiven ? use : Use, loads.Dead.Or(Dead), loads.Live.Or(Live)) { Places = [new(Floor.Name, place())] };
 }

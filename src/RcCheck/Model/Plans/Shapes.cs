@@ -15,6 +15,9 @@ internal static class Shapes
 
     public static LineString ToShape(this PlanLine line) => Factory.CreateLineString([line.Start.ToCoordinate(), line.End.ToCoordinate()]);
 
+    /// <summary>The line, or a point where it has no length.</summary>
+    public static Geometry ToAnyShape(this PlanLine line) => line.Length > 0 ? line.ToShape() : line.Start.ToShape();
+
     public static LinearRing Ring(IReadOnlyList<PlanPoint> corners) =>
         Factory.CreateLinearRing([.. corners.Append(corners[0]).Select(ToCoordinate)]);
 

@@ -1,0 +1,71 @@
+using RcCheck.Model;
+
+namespace RcCheck.Mechanics;
+
+/// <summary>Names the parts of a floor that do not stand, or that stand only by a strength that is not checked.</summary>
+internal sealed class FramingFaults(FloorPath floor)
+{
+    public void Report()
+    {
+        foreach (var area in floor.Level.Slabs.Where(area => area.Fill.Slab is null))
+        {
+            floor.AddGap("The bay has no slab", area.Key, area.Place);
+        }
+
+        foreach (var line in floor.Level.BeamLines)
+        {
+            var bearings = line.Spans.SelectMany(span => new[] { span.AtStart, span.AtEnd }).OfType<Bearing>().Distinct().ToList();
+            if (!line.Spans[0].IsStanding)
+            {
+                line.Spans.ForEach(span => Unstable(span, bearings.Count));
+            }
+            else if (bearings is [{ On: FramedSpan twisted }])
+            {
+                floor.AddGap("The beam is held only by the twisting of another, and torsion is not checked", line.Spans[0].Source.Key,
+                    line.Spans[0].Place, $"It rests on {twisted.Member.Name} at {twisted.Place.Grid}. Give it a back span or a second support.");
+            }
+        }
+
+        foreach (var run in floor.Level.SlabRuns)
+        {
+            run.FindAll(span => (span.Start is null || span.End is null) && !HasSlabBehind(span)).ForEach(Overhanging);
+        }
+    }
+
+    private void Unstable(FramedSpan span, int supports)
+    {
+        var free = span.AtEnd is null ? span.Line.End : span.Line.Start;
+        if (span.Source.Rank.Origin == BeamOrigin.WithinBay && floor.SlabAt(span.Source.Line.Middle) is { } bay)
+        {
+            floor.AddGap("The beams within the bay have no girders to rest on", "bays", bay.Place);
+        }
+        else
+        {
+            var description = supports == 0 ? "The beam rests on nothing" : "The beam has one support, which cannot hold it from turning";
+            floor.AddGap(description, span.Source.Key, span.Place, floor.NearMiss(free) ?? floor.NearMiss(span.Line.Start));
+        }
+
+        // Its slab may hand its load to the next supports, which are four times as far off as the middle of its own share.
+        var reach = span.Loads.Where(load => load.Kind == LoadKind.Slab).Select(load => 4 * span.Line.DistanceTo(load.Origin)).DefaultIfEmpty().Max();
+        floor.LoadUnknown(span.Line.ToShape(), reach, span.Source.Key);
+    }
+
+    private bool HasSlabBehind(SlabSpan span)
+    {
+        var strip = span.Start is null ? new PlanLine(span.Strip.End, span.Strip.Start) : span.Strip;
+        var support = (span.Start ?? span.End)!;
+        var root = support.Line.Nearest(span.Shape.Centroid.Coordinate.ToPlan());
+        var behind = (root - span.Shape.Centroid.Coordinate.ToPlan()).Length > 1e-6 && support.Line.DistanceTo(strip.Start) <= support.Reach
+            ? support.Line.Direction.Left * -Math.Sign(support.Line.Beside(strip.End))
+            : strip.Direction * -1;
+        return strip.Length <= support.Reach + 12 || floor.SlabAt(root + (behind * (support.Reach + 12))) is not null
+            || floor.SlabAt(strip.Start - (strip.Direction * (support.Reach + 12))) is not null;
+    }
+
+    private void Overhanging(SlabSpan span)
+    {
+        var support = (span.Start ?? span.End)!.Carrier;
+        floor.AddGap("The slab overhangs with no slab behind it, and the twisting of its support is not checked", span.Areas[0].Key, span.Place,
+            $"It rests only on {support.Member.Name} at {support.Place.Grid}. If its far edge has a beam or a wall, add that.");
+    }
+}

@@ -1,0 +1,88 @@
+using RcCheck.Model;
+
+namespace RcCheck.Mechanics;
+
+/// <summary>Traces the load path, a floor at a time: what rests on what, and the loads that are put directly on each member.</summary>
+internal static class LoadPath
+{
+    public static (Layout Layout, IReadOnlyList<LoadPathGap> Gaps) Of(Building building, Alike alike, CancellationToken cancellation)
+    {
+        var places = new PlanPlaces(new(building.Grid));
+        var levels = new Levels(building, places, alike).Make();
+        var gaps = new Gaps();
+        if (levels.Count > 0)
+        {
+            var foundations = new FoundationMarks(building, places.Names, gaps);
+            Quantity? unframedAbove = null;
+            foreach (var level in Enumerable.Reverse(levels))
+            {
+                cancellation.ThrowIfCancellationRequested();
+                var floor = new FloorPath(level, places, alike, gaps);
+                Trace(floor, foundations);
+                unframedAbove = LoadUnframed(floor, unframedAbove);
+            }
+
+            foundations.Place(levels);
+        }
+
+        return (new(building, levels), gaps.All);
+    }
+
+    private static void Trace(FloorPath floor, FoundationMarks foundations)
+    {
+        var plates = new FlatPlates(floor);
+        plates.Find();
+        new OneWaySlabs(floor).Carry();
+        new TwoWaySlabs(floor).Carry();
+        new BeamWeights(floor).Place();
+        WeighUprights(floor);
+        new AppliedLoads(floor).Place();
+        if (floor.Level.Above is { } above)
+        {
+            new Footholds(floor).Find(above, foundations.ListsPointOf);
+        }
+
+        plates.Carry();
+        new FramingFaults(floor).Report();
+    }
+
+    private static void WeighUprights(FloorPath floor)
+    {
+        var height = floor.Level.Height;
+        foreach (var column in floor.Level.Columns)
+        {
+            var weight = floor.Alike.One(Key.Of(column.Member, height), () => Load.OfDead(column.Member.WeightPerLength * height));
+            column.Loads.Insert(0, new(weight, 0, 0, 1, 1, column.At, LoadKind.Weight));
+            column.Slabs.AddRange(floor.Slabs.Near(column.At.Around(column.HalfSize.Length + PlanPoint.Tolerance)).Where(slab => column.Touches(slab.Shape)));
+        }
+
+        foreach (var wall in floor.Level.Walls)
+        {
+            var unitWeight = wall.Member is MasonryWall masonry ? masonry.UnitWeight : ((Wall)wall.Member).Concrete.UnitWeight;
+            var weight = Load.OfDead((unitWeight * wall.Thickness * height).As($"weight of {wall.Member.Name}"));
+            wall.Loads.Add(new(weight, 0, wall.Line.Length, 1, 1, wall.Line.Middle, LoadKind.Weight));
+            wall.Slabs.AddRange(floor.Slabs.Near(wall.Line.Around(wall.HalfThickness + PlanPoint.Tolerance))
+                .Where(slab => slab.Shape.IsWithinDistance(wall.Line.ToShape(), wall.HalfThickness + PlanPoint.Tolerance)));
+        }
+    }
+
+    /// <summary>A floor with no framing has a load that nothing can tell. It goes to the first columns and walls beneath.</summary>
+    private static Quantity? LoadUnframed(FloorPath floor, Quantity? fromAbove)
+    {
+        var level = floor.Level;
+        var unknown = fromAbove;
+        if (!level.Floor.HasFraming)
+        {
+            floor.AddGap("The floor has no bays, so its load reaches no column", "bays", new(level.Floor.Name, null), "Give its bays or its slabs.");
+            unknown = floor.Alike.Lacking(level.Floor, Measure.Force, "bays");
+        }
+
+        if (unknown is null || level.Columns.Count + level.Walls.Count == 0)
+        {
+            return unknown;
+        }
+
+        floor.LoadUnknown(level.Columns.Concat<Carrier>(level.Walls), unknown);
+        return null;
+    }
+}

@@ -1,0 +1,194 @@
+using NetTopologySuite.Geometries;
+using RcCheck.Model;
+
+namespace RcCheck.Mechanics;
+
+/// <summary>Carries one-way slabs to the supports that cross their span, and lays out their runs of spans.</summary>
+internal sealed class OneWaySlabs(FloorPath floor)
+{
+    public void Carry()
+    {
+        foreach (var areas in floor.Level.Slabs.Where(area => area.Spans is not null).GroupBy(area => area.Spans!.Value))
+        {
+            var bands = new SlabBands(floor, areas.Key).Of([.. areas]).ToLookup(band => band.Supports.Count > 0);
+            foreach (var band in bands[true])
+            {
+                Send(band);
+            }
+
+            // Bands on the same supports are one run, so that an opening or a wall's end elsewhere does not divide it.
+            foreach (var alike in bands[true].GroupBy(band =>
+                Key.Of([.. band.Supports.Select(each => each.Support), .. band.Pieces.Select(piece => piece.Area)])))
+            {
+                LayOut([.. alike]);
+            }
+
+            var supported = bands[true].SelectMany(band => band.Pieces).Select(piece => piece.Area).ToHashSet();
+            foreach (var strays in bands[false].SelectMany(band => band.Pieces, (band, piece) => (band, piece)).GroupBy(each => each.piece.Area))
+            {
+                Stray(strays.Key, [.. strays.Select(each => Outline(each.band, each.piece.From, each.piece.To))], supported.Contains(strays.Key));
+            }
+        }
+    }
+
+    private static Polygon Outline(SlabBand band, BandCut from, BandCut to) =>
+        Shapes.Polygon([band.Along(from).Start, band.Along(to).Start, band.Along(to).End, band.Along(from).End]);
+
+    /// <summary>The parts of a band's pieces in one of its spans. Span 0 is the overhang before the first support.</summary>
+    private static IEnumerable<BandPiece> PiecesIn(SlabBand band, int span)
+    {
+        foreach (var piece in band.Pieces)
+        {
+            var from = span > 0 && band.Supports[span - 1].Cut.Middle > piece.From.Middle ? band.Supports[span - 1].Cut : piece.From;
+            var to = span < band.Supports.Count && band.Supports[span].Cut.Middle < piece.To.Middle ? band.Supports[span].Cut : piece.To;
+            if (to.Middle - from.Middle > 1e-6)
+            {
+                yield return new(piece.Area, from, to);
+            }
+        }
+    }
+
+    private static void Send(SlabBand band)
+    {
+        foreach (var (area, from, to) in Enumerable.Range(0, band.Supports.Count + 1).SelectMany(span => PiecesIn(band, span)))
+        {
+            var atLow = (to.AtLow - from.AtLow) * band.Width;
+            var atHigh = (to.AtHigh - from.AtHigh) * band.Width;
+            var origin = band.At((from.Middle + to.Middle) / 2, (band.Low + band.High) / 2);
+            foreach (var (index, share, kind) in Shares(band, from.Middle, to.Middle, LoadKind.Slab))
+            {
+                var (support, cut) = band.Supports[index];
+                support.Take(area.Fill.Carried, band.Along(cut), share * atLow, share * atHigh, origin, kind);
+            }
+        }
+    }
+
+    /// <summary>
+    /// The share of a load that each support takes. An overhang's relief of the support behind it, and continuity over walls, are
+    /// for the analysis alone. Beams yield under a slab, so on them it is taken span by span.
+    /// </summary>
+    private static IEnumerable<(int Support, double Share, LoadKind Kind)> Shares(SlabBand band, double from, double to, LoadKind kind)
+    {
+        double[] supports = [.. band.Supports.Select(each => each.Cut.Middle)];
+        var middle = (from + to) / 2;
+        var (first, toFirst) = StripReactions.OfSimpleSpans(supports, middle);
+        var outer = middle < supports[0] ? 0 : supports.Length - 1;
+        if (supports.Length == 1 || (toFirst is < 0 or > 1 && Math.Abs(middle - supports[outer]) <= band.Supports[outer].Support.Reach))
+        {
+            yield return (outer, 1, kind);
+            yield break;
+        }
+
+        yield return (first, toFirst, toFirst < 0 ? LoadKind.Continuity : kind);
+        yield return (first + 1, 1 - toFirst, toFirst > 1 ? LoadKind.Continuity : kind);
+        if (supports.Length > 2 && band.Supports.TrueForAll(each => each.Support.Carrier is FramedWall) && band.Pieces.TrueForAll(IsContinuous))
+        {
+            foreach (var (index, added) in StripReactions.FromContinuity(supports, from, to).Index())
+            {
+                yield return (index, added, LoadKind.Continuity);
+            }
+        }
+    }
+
+    private static bool IsContinuous(BandPiece piece) => piece.Area.Fill.Slab is Slab slab && !slab.Support.IsStatedAs(Support.Simple);
+
+    private static void SendDirect(List<SlabBand> bands, Load unit, PlanLine line, double factor)
+    {
+        var along = PlanPoint.Along(bands[0].Axis);
+        var across = PlanPoint.Along(bands[0].Axis.Across());
+        var band = bands.MinBy(each => Math.Max(each.Low - line.Middle.Dot(across), line.Middle.Dot(across) - each.High))!;
+        BandCut Here(BandCut cut)
+        {
+            double At(PlanPoint point) => cut.AtLow + ((cut.AtHigh - cut.AtLow) * (point.Dot(across) - band.Low) / band.Width);
+            return new(At(line.Start), At(line.End));
+        }
+
+        var narrowed = band with
+        {
+            Low = line.Start.Dot(across),
+            High = line.End.Dot(across),
+            Supports = band.Supports.ConvertAll(each => (each.Support, Here(each.Cut))),
+        };
+        foreach (var (index, share, kind) in Shares(narrowed, line.Middle.Dot(along), line.Middle.Dot(along), LoadKind.Applied))
+        {
+            var (support, cut) = narrowed.Supports[index];
+            support.Take(unit, narrowed.Along(cut), share * factor, share * factor, line.Middle, kind);
+        }
+    }
+
+    private void LayOut(List<SlabBand> bands)
+    {
+        var run = Enumerable.Range(0, bands[0].Supports.Count + 1).Select(span => SpanOf(bands, span)).OfType<SlabSpan>().ToList();
+        if (run.Count > 0)
+        {
+            floor.Level.SlabRuns.Add(run);
+        }
+    }
+
+    private SlabSpan? SpanOf(List<SlabBand> bands, int span)
+    {
+        var start = span > 0 ? bands[0].Supports[span - 1].Support : null;
+        var end = span < bands[0].Supports.Count ? bands[0].Supports[span].Support : null;
+        BandCut From(SlabBand band) => start is null ? band.Pieces[0].From : band.Supports[span - 1].Cut;
+        BandCut To(SlabBand band) => end is null ? band.Pieces[^1].To : band.Supports[span].Cut;
+        var strip = bands
+            .SelectMany(band => new PlanLine[]
+            {
+                new(band.Along(From(band)).Start, band.Along(To(band)).Start), new(band.Along(From(band)).End, band.Along(To(band)).End),
+            })
+            .MaxBy(line => (line.End - line.Start).Dot(PlanPoint.Along(bands[0].Axis)));
+        List<SlabArea> areas = [.. bands.SelectMany(band => PiecesIn(band, span))
+            .Where(piece => piece.To.Middle - piece.From.Middle > PlanPoint.Tolerance)
+            .OrderByDescending(piece => piece.To.Middle - piece.From.Middle).Select(piece => piece.Area).Distinct()];
+        var clear = strip.Length - ((start ?? end)!.Reach + (start is null ? 0 : end?.Reach ?? 0));
+        if (areas.Count == 0 || clear <= 0)
+        {
+            return null;
+        }
+
+        var outlines = bands.ConvertAll(band => Outline(band, From(band), To(band)));
+        var hull = outlines.Count == 1 ? outlines[0] : Shapes.Factory.BuildGeometry(outlines).ConvexHull() as Polygon ?? outlines[0];
+        return new(hull, floor.Places.OfSlabSpan(floor.Level, hull, NameInBay(areas[0], strip)), strip, areas)
+        {
+            Start = start,
+            End = end,
+            Breadth = bands.Sum(band => band.Width),
+            SendOn = (unit, line, factor) => SendDirect(bands, unit, line, factor),
+        };
+    }
+
+    private static string? NameInBay(SlabArea area, PlanLine strip)
+    {
+        if (area is not { Box: { } box, Spans: { } axis, Spaces: > 1 })
+        {
+            return null;
+        }
+
+        var number = (int)((strip.Middle - box.Low).Dot(PlanPoint.Along(axis)) / box.Length(axis) * area.Spaces) + 1;
+        return $"{area.Place.Grid} span {Math.Clamp(number, 1, area.Spaces)}";
+    }
+
+    /// <summary>Slab whose span nothing crosses. Beside a part that is supported, its load goes to the nearest beam or wall.</summary>
+    private void Stray(SlabArea area, List<Polygon> parts, bool isRestSupported)
+    {
+        var axis = Words.For(area.Spans!.Value);
+        var nearest = new NearestSupports(floor.LinesTouching(area.Shape), []);
+        if (!isRestSupported)
+        {
+            var hint = nearest.IsEmpty ? null : $"None crosses its span along {axis}. If it spans the other way, correct spans.";
+            floor.AddGap("The slab has no beams or girders to rest on", area.Key, area.Place, hint);
+            floor.LoadUnknown(area.Shape, 0, area.Key);
+            return;
+        }
+
+        foreach (var part in parts)
+        {
+            nearest.Spread(part, area.Fill.Carried, LoadKind.Slab);
+            if (part.Area > SquareFeet(1).Raw)
+            {
+                floor.AddGap("No support crosses the span of this part of the slab, so it is not checked", area.Key, floor.Places.Of(floor.Level, part),
+                    "Its load is put on the nearest beam or wall. If it spans the other way, write it as a slab of its own.");
+            }
+        }
+    }
+}

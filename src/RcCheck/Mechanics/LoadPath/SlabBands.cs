@@ -1,0 +1,119 @@
+using RcCheck.Model;
+
+namespace RcCheck.Mechanics;
+
+/// <summary>Where a straight edge or support crosses a band: its distance along the span at each side of the band.</summary>
+internal readonly record struct BandCut(double AtLow, double AtHigh)
+{
+    public double Middle => (AtLow + AtHigh) / 2;
+}
+
+/// <summary>One length of a band that is all of one slab area.</summary>
+internal sealed record BandPiece(SlabArea Area, BandCut From, BandCut To);
+
+/// <summary>An unbroken length of one-way slab between two lines along its span. Nothing starts or ends between those lines.</summary>
+internal sealed record SlabBand(Axis Axis, double Low, double High, List<BandPiece> Pieces, List<(LineSupport Support, BandCut Cut)> Supports)
+{
+    public double Width => High - Low;
+
+    public PlanPoint At(double along, double across) => Axis == Axis.X ? new(along, across) : new(across, along);
+
+    public PlanLine Along(BandCut cut) => new(At(cut.AtLow, Low), At(cut.AtHigh, High));
+}
+
+/// <summary>Slices the slabs of a floor that span along one axis into bands, so that each span of each band is a trapezoid.</summary>
+internal sealed class SlabBands(FloorPath floor, Axis axis)
+{
+    private const double Noise = 1e-6;
+
+    /// <summary>A support also serves the slab for this many inches past its end, as at the face of an edge beam.</summary>
+    private const double PastEnd = 12;
+
+    private readonly PlanPoint along = PlanPoint.Along(axis);
+    private readonly PlanPoint across = PlanPoint.Along(axis.Across());
+
+    public IEnumerable<SlabBand> Of(List<SlabArea> areas)
+    {
+        var edges = areas.SelectMany(area => area.Shape.Edges().Where(Crosses).Select(edge => (Area: area, Edge: edge))).ToList();
+        var supports = areas.SelectMany(area => floor.Lines.Near(area.Shape.EnvelopeInternal)).Distinct<LineSupport>(ReferenceEqualityComparer.Instance)
+            .Where(support => Math.Abs(support.Line.Direction.Dot(across)) > 0.05).ToList();
+        double[] cuts =
+        [
+            .. edges.Select(each => each.Edge).Concat(supports.Select(support => support.Line))
+                .SelectMany(line => new[] { line.Start, line.End }).Concat(edges.SelectMany(each => SupportsAcross(each.Edge)))
+                .Select(across.Dot).Order(),
+        ];
+        foreach (var (low, high) in cuts.Zip(cuts.Skip(1)).Where(pair => pair.Second - pair.First > Noise))
+        {
+            var middle = (low + high) / 2;
+            var near = supports.Where(support => Beyond(support.Line, middle) <= PastEnd)
+                .Select(support => (Support: support, Cut: CutOf(support.Line, low, high))).ToList();
+            foreach (var pieces in Unbroken(edges.Where(each => Beyond(each.Edge, middle) < 0), low, high))
+            {
+                var under = near.FindAll(each => each.Cut.Middle >= pieces[0].From.Middle - each.Support.Reach
+                    && each.Cut.Middle <= pieces[^1].To.Middle + each.Support.Reach);
+                yield return new(axis, low, high, pieces, Serving(under, middle));
+            }
+        }
+    }
+
+    private bool Crosses(PlanLine line) => Math.Abs((line.End - line.Start).Dot(across)) > Noise;
+
+    /// <summary>How far a line stops short of a distance across the span; negative where it goes by.</summary>
+    private double Beyond(PlanLine line, double distance) => Math.Max(
+        Math.Min(line.Start.Dot(across), line.End.Dot(across)) - distance, distance - Math.Max(line.Start.Dot(across), line.End.Dot(across)));
+
+    private IEnumerable<PlanPoint> SupportsAcross(PlanLine edge) =>
+        from support in floor.Lines.Near(edge.Around(0))
+        let point = edge.Crossing(support.Line)
+        where point is not null && edge.DistanceTo(point.Value) < Noise && support.Line.DistanceTo(point.Value) < Noise
+        select point.Value;
+
+    private BandCut CutOf(PlanLine line, double low, double high)
+    {
+        var slope = (line.End - line.Start).Dot(along) / (line.End - line.Start).Dot(across);
+        double At(double distance) => line.Start.Dot(along) + (slope * (distance - line.Start.Dot(across)));
+        return new(At(low), At(high));
+    }
+
+    private List<List<BandPiece>> Unbroken(IEnumerable<(SlabArea Area, PlanLine Edge)> edges, double low, double high)
+    {
+        var pieces =
+            from each in edges
+            group CutOf(each.Edge, low, high) by each.Area into area
+            from pair in area.OrderBy(cut => cut.Middle).Chunk(2)
+            where pair.Length == 2
+            orderby pair[0].Middle
+            select new BandPiece(area.Key, pair[0], pair[1]);
+        var lengths = new List<List<BandPiece>>();
+        foreach (var piece in pieces)
+        {
+            if (lengths.Count == 0 || piece.From.Middle > lengths[^1][^1].To.Middle + PlanPoint.Tolerance)
+            {
+                lengths.Add([]);
+            }
+
+            lengths[^1].Add(piece);
+        }
+
+        return lengths;
+    }
+
+    // One that stops short serves only where none goes by: a beam's end does not reach through the girder into the next bay.
+    private List<(LineSupport Support, BandCut Cut)> Serving(List<(LineSupport Support, BandCut Cut)> under, double middle)
+    {
+        var goingBy = under.FindAll(each => Beyond(each.Support.Line, middle) < 0);
+        var candidates = goingBy.Count >= 2 ? goingBy : [.. under.OrderBy(each => Math.Max(Beyond(each.Support.Line, middle), 0))];
+        var kept = new List<(LineSupport Support, BandCut Cut)>();
+        foreach (var candidate in candidates)
+        {
+            var isAdded = goingBy.Count == 0 || Beyond(candidate.Support.Line, middle) <= PlanPoint.Tolerance || goingBy.Count >= 2;
+            if (isAdded && !kept.Exists(other => Math.Abs(other.Cut.Middle - candidate.Cut.Middle) <= PlanPoint.Tolerance))
+            {
+                kept.Add(candidate);
+            }
+        }
+
+        return [.. kept.OrderBy(each => each.Cut.Middle)];
+    }
+}
