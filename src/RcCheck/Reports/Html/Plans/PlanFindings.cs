@@ -34,7 +34,7 @@ internal sealed class PlanFindings
     public PlaceStanding At(Entry entry, Place place)
     {
         var sites = atPlaces.GetValueOrDefault((entry, place)) ?? [];
-        var key = new Key([entry, .. sites]);
+        var key = Key.Of([entry, .. sites]);
         return standings.TryGetValue(key, out var known) ? known : standings[key] =
             new(entry, [.. sites.SelectMany(site => site)], entry is Member ? unplaced[entry] : [], items);
     }
