@@ -18,16 +18,58 @@ internal sealed class AnalyzedPlate(
 
     public LoadCases Cases => cases;
 
+    public Displacements Displacements => displacements;
+
+    /// <summary>Its strips, with the sections across each. They are cut when they are first asked for.</summary>
+    public IReadOnlyList<PlateStrip> Strips => LazyInitializer.EnsureInitialized(ref field, () => FactsRead.Unnoted(() => PlateStrip.AllIn(this)));
+
     public PlanIndex<PlateElement> Elements => LazyInitializer.EnsureInitialized(ref field, () =>
         new(elements, element => new(element.Corners.Select(Shapes.ToCoordinate))));
 
     /// <summary>Whether a node of the mesh moves with a column.</summary>
     public bool IsWithin(PlanPoint node, SlabHead head) => ReferenceEquals(rigid.GetValueOrDefault(node), head);
 
-    /// <summary>What the rest of the structure puts on an element along each of its freedoms, in each load case.</summary>
-    public double[][] ForcesOn(PlateElement element) => cornerForces.GetOrAdd(element, Calculate);
+    /// <summary>Adds the work, in each load case, of what the structure puts on one corner of an element when that corner moves.</summary>
+    public void AddWork(double[] byCase, PlateElement element, int corner, double rise, PlanPoint slope)
+    {
+        var forces = cornerForces.GetOrAdd(element, ForcesOn);
+        var (force, alongX, alongY) = (forces[3 * corner], forces[(3 * corner) + 1], forces[(3 * corner) + 2]);
+        for (var i = 0; i < byCase.Length; i++)
+        {
+            byCase[i] += (force[i] * rise) + (alongX[i] * slope.X) + (alongY[i] * slope.Y);
+        }
+    }
 
-    private double[][] Calculate(PlateElement element)
+    /// <summary>What a joint puts on the plate, less the pressure within a critical section around it.</summary>
+    public PunchingForces Across(PunchingPerimeter perimeter, PlateJoint joint)
+    {
+        var center = joint.Section.At(perimeter.Center);
+        var sides = perimeter.Within.Select((corner, i) => new PlanLine(corner, perimeter.Within[(i + 1) % 4])).ToList();
+        var near = Elements.Near(joint.At.Around(perimeter.Within.Max(joint.At.DistanceTo) + meshSize)).ToList();
+        var within = near.ConvertAll(element => ConvexPart.Of(element.Corners, sides));
+        double[] Work(double rise, PlanPoint slope)
+        {
+            var byCase = new double[displacements.Cases];
+            foreach (var (element, part) in near.Zip(within))
+            {
+                foreach (var (corner, at) in element.Corners.Index().Where(corner => joint.ShareOf(corner.Item, this) > 0))
+                {
+                    var share = joint.ShareOf(at, this);
+                    AddWork(byCase, element, corner, share * (rise + slope.Dot(at - center)), slope * share);
+                }
+
+                Array.ForEach(element.Pressures, on => byCase[on.Case] -= on.Size * part.Area * (rise + slope.Dot(part.Center - center)));
+            }
+
+            return byCase;
+        }
+
+        // A wall's own length takes its moment, so only the shear is put on its end.
+        var axis = joint.Head is null ? default : joint.Section.AxisX;
+        return new(Work(1, default), Work(0, axis), Work(0, axis.Left));
+    }
+
+    private double[][] ForcesOn(PlateElement element)
     {
         var stiffness = element.Stiffness();
         var forces = element.Freedoms.Select((_, row) => displacements.Force(stiffness, element.Freedoms, row)).ToArray();

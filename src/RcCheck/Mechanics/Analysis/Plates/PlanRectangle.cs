@@ -23,6 +23,10 @@ internal readonly record struct PlanRectangle(PlanPoint Center, PlanPoint AxisX,
     public bool Covers(PlanPoint point, double margin = 0) =>
         OffsetOf(point) is var offset && Math.Abs(offset.X) <= Half.X + margin && Math.Abs(offset.Y) <= Half.Y + margin;
 
+    public double DistanceTo(PlanPoint point) => OffsetOf(point) is var offset
+        ? new PlanPoint(Math.Max(Math.Abs(offset.X) - Half.X, 0), Math.Max(Math.Abs(offset.Y) - Half.Y, 0)).Length
+        : 0;
+
     /// <summary>How far it reaches from its center along one of its axes.</summary>
     public double Reach(PlanPoint direction) =>
         (Math.Abs(direction.Dot(AxisX)) * Half.X) + (Math.Abs(direction.Dot(AxisX.Left)) * Half.Y);

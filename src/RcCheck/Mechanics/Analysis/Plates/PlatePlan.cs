@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using NetTopologySuite.Algorithm.Locate;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Operation.OverlayNG;
@@ -9,6 +10,7 @@ namespace RcCheck.Mechanics;
 internal sealed class PlatePlan
 {
     private readonly PlanIndex<SlabArea> areas;
+    private readonly ConcurrentDictionary<(FramedColumn, Axis, int), PlateReach> reaches = [];
 
     public PlatePlan(FlatPlate plate)
     {
@@ -16,6 +18,7 @@ internal sealed class PlatePlan
         areas = new(plate.Areas, area => area.Shape.EnvelopeInternal);
         var shape = OverlayNGRobust.Union(plate.Areas.Select(Geometry (area) => area.Shape));
         Edges = new(shape.Polygons().SelectMany(part => part.Edges()), edge => edge.Around(PlanPoint.Tolerance));
+        Openings = [.. plate.Level.Floor.Slabs.SelectMany(slab => slab.Openings).Select(opening => Shapes.Polygon(opening.Corners))];
         var lines = plate.Supports.Select(support => SlabLine.Of(support, isBeneath: true))
             .Concat(plate.Carries.Select(carried => SlabLine.Of(carried, isBeneath: false)));
         Lines = new(lines.OfType<SlabLine>(), line => line.Line.Around(line.Width + PlanPoint.Tolerance));
@@ -50,6 +53,14 @@ internal sealed class PlatePlan
 
     public PlanIndex<SlabLine> Lines { get; }
 
+    /// <summary>The openings that the floor's slabs state. A court or a bay that is left out is not one.</summary>
+    public IReadOnlyList<Polygon> Openings { get; }
+
+    public IReadOnlyList<ColumnStrip> ColumnStrips => LazyInitializer.EnsureInitialized(ref field, () => ColumnStrip.AllIn(this));
+
+    /// <summary>Its panels and its joints, with their places.</summary>
+    public PlateSite Site => LazyInitializer.EnsureInitialized(ref field, () => FactsRead.Unnoted(() => new PlateSite(this)));
+
     public bool IsPlain => Plate.Areas.All(area => area.IsPlainPanel);
 
     public PlanPoint Direction(Axis axis) => axis == Axis.X ? AxisX : AxisX.Left;
@@ -62,6 +73,28 @@ internal sealed class PlatePlan
 
     public SlabArea AreaNearest(PlanPoint point) => AreaAt(point) ?? areas.Near(point.Around(UsualSpan)).DefaultIfEmpty(Plate.Areas[0])
         .MinBy(area => area.Shape.Distance(point.ToShape()))!;
+
+    /// <summary>Whether a point lies on the plate, in one of its openings, or within some distance of it.</summary>
+    public bool IsNear(PlanPoint point, double distance) =>
+        AreaNearest(point).Shape.IsWithinDistance(point.ToShape(), distance) || Openings.Any(opening => opening.Covers(point.ToShape()));
+
+    /// <summary>Whether a section passes through a column, or lies for the most part within the width of a beam or a wall.</summary>
+    public bool IsOverSupport(PlanLine section) =>
+        Heads.Near(section.Around(0)).Any(head => head.Section.Covers(section.Nearest(head.At)))
+        || Lines.Near(section.Around(0)).Any(line => new[] { 0.3, 0.7 }.All(share =>
+            section.At(share * section.Length) is var point && line.Line.DistanceTo(point) < line.Width / 2));
+
+    /// <summary>How far the plate runs from a column, forward (1) or back (−1) along an axis.</summary>
+    public PlateReach Reach(SlabHead head, Axis axis, int sign) =>
+        reaches.GetOrAdd((head.Column, axis, sign), _ => PlateReach.From(head, Direction(axis) * sign, this));
+
+    /// <summary>The span on one side of a column. At an edge or an overhang it is the span behind, or else twice the overhang.</summary>
+    public double SpanBeside(SlabHead head, Axis axis, int sign) => (Reach(head, axis, sign), Reach(head, axis, -sign)) switch
+    {
+        ({ IsSupported: true } ahead, _) => ahead.Length,
+        (_, { IsSupported: true } behind) => behind.Length,
+        var (ahead, behind) => 2 * Math.Max(ahead.Length, behind.Length),
+    };
 
     /// <summary>The direction, within 45° of x, that most of some lines run along or across. The grid's has the benefit of a doubt.</summary>
     private static PlanPoint PrevailingAxis(List<PlanLine> lines)

@@ -1,0 +1,65 @@
+using System.Collections.ObjectModel;
+using RcCheck.Model;
+
+namespace RcCheck.Mechanics;
+
+/// <summary>The parts of a flat plate that findings are reported on, whatever the code and its loads.</summary>
+internal sealed class PlateSite
+{
+    private readonly PlatePlan plan;
+    private readonly PlanPlaces places;
+    private readonly PlanIndex<PlatePanel> index;
+
+    public PlateSite(PlatePlan plan)
+    {
+        this.plan = plan;
+        places = new(new(plan.Plate.Level.Floor.Building.Grid));
+        var plain = plan.Plate.Areas.Where(area => area.IsPlainPanel).Select(area => new PlatePanel(area, Outline(area.Box!.Value), area.Place));
+        index = new(plain.Concat(new IrregularPanels(plan, places).All()), panel => panel.Outline.Bounds);
+        Joints = [.. PlateJoint.AllIn(plan).Select(joint => (joint, new PlatePlaces(plan.Plate, PlaceOf(joint))))];
+    }
+
+    /// <summary>The plain panels, and those that stand for the rest of the plate.</summary>
+    public IReadOnlyList<PlatePanel> Panels => index.All;
+
+    public IReadOnlyList<(PlateJoint Joint, PlatePlaces Places)> Joints { get; }
+
+    /// <summary>The nearest panel that has the mark of a slab. Of several, it is the smallest, which earns the least reduction.</summary>
+    public PlatePanel PanelNearest(PlanPoint point, SlabArea area)
+    {
+        bool IsOfMark(PlatePanel panel) => panel.Area.Fill.Slab == area.Fill.Slab;
+        var near = index.Near(point.Around(0)).Where(IsOfMark).ToList();
+        return (near.Count > 0 ? near : Panels.Where(IsOfMark)).MinBy(panel =>
+            (Math.Round(panel.Outline.DistanceTo(point)), panel.IsOverhang, Math.Round(panel.Outline.Half.X * panel.Outline.Half.Y)))!;
+    }
+
+    public Place PlaceOf(ColumnStrip strip) => places.Of(plan.Plate.Level, strip.Line);
+
+    public string NameOf(PlanPoint point) => places.Names.NameOf(point);
+
+    private static PlanRectangle Outline(PlanBox box) => new((box.Low + box.High) * 0.5, new(1, 0), (box.High - box.Low) * 0.5);
+
+    private Place PlaceOf(PlateJoint joint) => joint.Head is { } head
+        ? places.Of(plan.Plate.Level, joint.At, head.Column.Place.Grid)
+        : places.Of(plan.Plate.Level, joint.At, $"{NameOf(joint.At)} toward {NameOf(joint.At - (joint.Section.AxisX * 12))}");
+}
+
+/// <summary>A panel of a flat plate.</summary>
+/// <param name="Area">The slab there.</param>
+/// <param name="Outline">The rectangle that it fills, or that stands for it.</param>
+/// <param name="Place">Where it is.</param>
+internal sealed record PlatePanel(SlabArea Area, PlanRectangle Outline, Place Place)
+{
+    /// <summary>The site on which its details are checked, where it is not a plain panel and so has none in the frame.</summary>
+    public PanelSite? Irregular { get; init; }
+
+    public IReadOnlyList<Place> Places { get; init; } = [];
+
+    public bool IsOverhang => Irregular?.Overhang is not null;
+}
+
+/// <summary>The one place of a part of a flat plate. A load rating tells from it which floors the part carries.</summary>
+internal sealed class PlatePlaces(FlatPlate plate, Place place) : ReadOnlyCollection<Place>([place])
+{
+    public FlatPlate Plate => plate;
+}
