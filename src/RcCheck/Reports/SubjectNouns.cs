@@ -23,6 +23,8 @@ internal static class SubjectNouns
         [typeof(PlacedSpans)] = "beams and slabs",
         [typeof(LoadedSpan)] = "beams and slabs",
         [typeof(LoadedPanel)] = "flat slabs",
+        [typeof(LoadedStrip)] = "strips of flat slabs",
+        [typeof(LoadedSlabJoint)] = "supports of flat slabs",
         [typeof(UprightMember)] = "columns",
         [typeof(LoadedColumn)] = "columns",
         [typeof(AxiallyLoaded)] = "columns and footings",

@@ -12,12 +12,27 @@ internal sealed class FactoredPanel(LoadedPanel panel) : Analysis<LoadedPanel>(p
 
     public IReadOnlyList<PanelSpan> Spans => field ??= [new(this, Axis.X), new(this, Axis.Y)];
 
-    /// <summary>The sides of the smallest support.</summary>
-    public (Quantity X, Quantity Y) Support =>
-        SidesOf(Source.Site.Columns.Count == 0 ? null : Source.Site.Columns.WeakestBy(column => column.Outline.Area));
+    /// <summary>The sides of the smallest support. A panel between walls is measured to their centers.</summary>
+    public (Quantity X, Quantity Y) Support => Source.Site switch
+    {
+        { Columns: [_, ..] columns } => SidesOf(columns.WeakestBy(column => column.Outline.Area)),
+        { IsIrregular: true } => (Inches(0), Inches(0)),
+        _ => SidesOf(null),
+    };
 
     /// <summary>Whether it is within the limits of the direct design method. A lone panel is assumed to be among like ones.</summary>
-    public bool IsRegular => Source.Live <= 2 * Source.Dead && Spans.All(span => span.Length <= 2 * span.Other.Length && span.IsInEvenRow);
+    public bool IsRegular => Source.Live <= 2 * Source.Dead && IsEvenlyLaidOut;
+
+    public bool IsEvenlyLaidOut => Spans.All(span => span.Length <= 2 * span.Other.Length && span.IsInEvenRow);
+
+    /// <summary>Whether the plate analysis gives the moments that the file does not state, in place of any estimate.</summary>
+    public bool IsLeftToAnalysis => Source.Site.IsIrregular || (Source.Plates.Count > 0 && Source.Plates.TrueForAll(PlateAnalysis.Decides));
+
+    /// <summary>Whether its own load and that of the panels next to it give its static moment and the shear at its columns.</summary>
+    public bool HasSimpleStatics => !IsLeftToAnalysis || (!Source.Site.IsIrregular && Source.Plates.Exists(plate => plate.IsPlain));
+
+    /// <summary>Whether there is enough to check punching by. Without it, the panel's own check asks for what is absent.</summary>
+    public bool HasDepthAndLoads => Load.IsGiven && DepthOverColumn.IsGiven && Support.X.IsGiven;
 
     /// <summary>The average depth to the top bars over a column, without any drop panel.</summary>
     public Quantity AverageTopDepth => field ??= DepthToTopBars();
@@ -30,6 +45,8 @@ internal sealed class FactoredPanel(LoadedPanel panel) : Analysis<LoadedPanel>(p
 
     /// <summary>Each kind of column at the panel's corners. An edge column comes with the span that ends on it.</summary>
     public IReadOnlyList<SlabConnection> Connections => field ??= [.. Source.Site.Corners.Count > 0 ? InFrame() : Alone()];
+
+    public PanelSpan SpanAlong(Axis axis) => Spans[axis == Axis.X ? 0 : 1];
 
     /// <summary>The sides of a column, or of the capital where that is wider.</summary>
     public (Quantity X, Quantity Y) SidesOf(UprightMember? column)

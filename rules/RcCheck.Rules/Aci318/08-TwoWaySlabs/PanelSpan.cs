@@ -85,13 +85,7 @@ internal sealed class PanelSpan(FactoredPanel panel, Axis axis)
     public Quantity EdgeStrength =>
         BothHalves(StrengthAtEdge(runsAlongEdge: false), () => StrengthAtEdge(runsAlongEdge: true) / 2).As("φMn at the edge");
 
-    private FlatSlab Slab => panel.Member;
-
-    /// <summary>Whether a wall panel that stands alone says that its edge runs along this span.</summary>
-    private bool IsStatedParallelToEdge =>
-        !panel.Source.IsFramed && Slab.Position.IsStatedAs(PanelPosition.Wall) && Slab.Edge.Along.IsStatedAs(axis);
-
-    private Strip ColumnBars
+    public Strip ColumnBars
     {
         get
         {
@@ -104,7 +98,13 @@ internal sealed class PanelSpan(FactoredPanel panel, Axis axis)
         }
     }
 
-    private Strip MiddleBars => Slab.MiddleStripAlong(axis);
+    public Strip MiddleBars => Slab.MiddleStripAlong(axis);
+
+    private FlatSlab Slab => panel.Member;
+
+    /// <summary>Whether a wall panel that stands alone says that its edge runs along this span.</summary>
+    private bool IsStatedParallelToEdge =>
+        !panel.Source.IsFramed && Slab.Position.IsStatedAs(PanelPosition.Wall) && Slab.Edge.Along.IsStatedAs(axis);
 
     /// <summary>§8.4.1.5: a quarter of the shorter span on each side of the column line.</summary>
     private Quantity ColumnWidth => field ??= (Min(Length, Other.Length) / 2).As("column strip");
@@ -144,6 +144,19 @@ internal sealed class PanelSpan(FactoredPanel panel, Axis axis)
     /// <summary>The section in a width about a column, with some top steel in it.</summary>
     public Flexure FlexureIn(Quantity width, Quantity steel) =>
         new(OverColumn(ColumnBars.Negative, width, Slab.Drop.Width), steel.As("As"));
+
+    /// <summary>The section of some top bars, in a width of which a part lies in any drop panel.</summary>
+    public BentSection OverColumn(Bars bars, Quantity width, Quantity drop)
+    {
+        if (!DropPanelSize.IsMet(panel))
+        {
+            return new(Slab, width, panel.DepthTo(bars));
+        }
+
+        // §8.5.2.2: a drop panel adds at most a quarter of its extension past the support, and only over its own width.
+        var addedDepth = Min(panel.Projection, (Slab.Drop.Width - Support) / 8);
+        return new(Slab, Min(width, drop).As("b"), (panel.DepthTo(bars) + addedDepth).As("d at the drop"));
+    }
 
     /// <summary>The share of a column strip's top steel within a width. The bars are evenly spaced, except for stated shares.</summary>
     private Quantity ShareOverColumn(Quantity width)
@@ -191,18 +204,6 @@ internal sealed class PanelSpan(FactoredPanel panel, Axis axis)
             ? (Slab.Thickness + (panel.Projection * Min(drop / width, 1))).As("average thickness")
             : Slab.Thickness;
         return new(name, bars, width, thickness, OverColumn(bars, width, drop));
-    }
-
-    private BentSection OverColumn(Bars bars, Quantity width, Quantity drop)
-    {
-        if (!DropPanelSize.IsMet(panel))
-        {
-            return new(Slab, width, panel.DepthTo(bars));
-        }
-
-        // §8.5.2.2: a drop panel adds at most a quarter of its extension past the support, and only over its own width.
-        var addedDepth = Min(panel.Projection, (Slab.Drop.Width - Support) / 8);
-        return new(Slab, Min(width, drop).As("b"), (panel.DepthTo(bars) + addedDepth).As("d at the drop"));
     }
 }
 

@@ -35,6 +35,11 @@ internal sealed class SteelOverColumn() : Rule<FactoredPanel>(
     "aci-318-19/8.6.1.2/steel-over-column",
     "Where direct shear exceeds φ·2λs·λ√f'c, the top steel at a column is at least 5·vuv·bslab·bo/(φ·αs·fy).")
 {
+    public static Quantity Minimum(FlatSlab slab, Quantity vuv, Quantity band, Quantity bo, Quantity alphaS) =>
+        (5 * vuv * band * bo / (Phi.Shear * alphaS * slab.Steel.FlexuralYield())).As("As,min");
+
+    protected override bool AppliesTo(FactoredPanel panel) => panel.HasSimpleStatics;
+
     protected override Outcome Check(FactoredPanel panel) => Each(panel.Connections.Select(column => Check(panel, column)));
 
     private static Outcome Check(FactoredPanel panel, SlabConnection column)
@@ -54,8 +59,7 @@ internal sealed class SteelOverColumn() : Rule<FactoredPanel>(
         const string What = "top steel at the column";
         var section = column.AtColumn;
         var band = column.BandOf(span);
-        var fy = slab.Steel.FlexuralYield();
-        var minimum = (5 * vuv * band * section.Perimeter / (Phi.Shear * section.PlaceFactor * fy)).As("As,min");
+        var minimum = Minimum(slab, vuv, band, section.Perimeter, section.PlaceFactor);
         var provided = column.TopSteel(span);
 
         // An edge beam takes some of the shear that is here left to the slab.

@@ -23,6 +23,14 @@ internal sealed class MinimumFlatSlabThickness() : Rule<FactoredPanel>(
     protected override Outcome Check(FactoredPanel panel)
     {
         var slab = panel.Member;
+
+        // The table has no overhangs, so one is held to that of Table 7.3.1.1 for a one-way cantilever.
+        if (panel.Source.Site.Overhang is { } overhang)
+        {
+            var clear = (overhang - (Min(panel.Support.X, panel.Support.Y) / 2)).As("l", Measure.Distance);
+            return MinimumDepth.Compare(slab.Thickness, clear / 10 * (0.4 + (slab.Steel.Yield / Psi(100_000))));
+        }
+
         var longer = Max(panel.Spans[0].Clear, panel.Spans[1].Clear);
         var shorter = Min(panel.Spans[0].Clear, panel.Spans[1].Clear);
         if (slab.Steel.Yield > Psi(80_000) || longer > 2 * shorter)

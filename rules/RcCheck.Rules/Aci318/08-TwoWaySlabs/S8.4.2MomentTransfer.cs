@@ -4,6 +4,19 @@ internal sealed class MomentTransfer() : Rule<FactoredPanel>(
     "aci-318-19/8.4.2.2/moment-transfer",
     "The top bars within 1.5 slab thicknesses of a column's faces carry the fraction γf of the unbalanced moment.")
 {
+    public static string MoreTopSteel(Flexure flexure, Quantity moment, Quantity band)
+    {
+        if (flexure.SteelFor(moment) is not { } area)
+        {
+            return "More top steel alone cannot carry this moment. Thicken the slab, add a drop panel, or widen the column.";
+        }
+
+        return $"Concentrate {area.RoundedUp()} of top steel within {band} at the column; there is {flexure.Steel}. "
+            + "Added bars go under over_column.";
+    }
+
+    protected override bool AppliesTo(FactoredPanel panel) => panel.HasSimpleStatics;
+
     protected override Outcome Check(FactoredPanel panel) => Each(
         from column in panel.Connections
         from span in panel.Spans
@@ -42,6 +55,11 @@ internal sealed class MomentTransfer() : Rule<FactoredPanel>(
                 "These bars cannot carry the stated moment, and the file does not say that it is smaller in their direction.", needs);
         }
 
+        if (panel.IsLeftToAnalysis)
+        {
+            return NotApplicable;
+        }
+
         var estimate = fraction * UnbalancedMoment.Estimate(panel, column, span, shareAtEdge: 0.26);
         if (panel.IsRegular)
         {
@@ -50,17 +68,6 @@ internal sealed class MomentTransfer() : Rule<FactoredPanel>(
 
         return Carries(Require(What, estimate)).UndecidedIfBroken(
             "These bars cannot carry the maximum moment that a rigid column could take, and the actual moment is not stated.", needs);
-    }
-
-    private static string MoreTopSteel(Flexure flexure, Quantity moment, Quantity band)
-    {
-        if (flexure.SteelFor(moment) is not { } area)
-        {
-            return "More top steel alone cannot carry this moment. Thicken the slab, add a drop panel, or widen the column.";
-        }
-
-        return $"Concentrate {area.RoundedUp()} of top steel within {band} at the column; there is {flexure.Steel}. "
-            + "Added bars go under over_column.";
     }
 }
 

@@ -8,6 +8,8 @@ internal sealed class TotalStaticMoment() : Rule<FactoredPanel>(
     public static Quantity Of(FactoredPanel panel, PanelSpan span) =>
         (panel.Load * span.Other.Length * Square(span.Clear) / 8).As("Mo", "8.2.1");
 
+    protected override bool AppliesTo(FactoredPanel panel) => panel.HasSimpleStatics;
+
     protected override Outcome Check(FactoredPanel panel) => Each(panel.Spans.Select(span => Check(panel, span).At(span.Name)));
 
     private static Outcome Check(FactoredPanel panel, PanelSpan span)
@@ -16,7 +18,7 @@ internal sealed class TotalStaticMoment() : Rule<FactoredPanel>(
         var strength = Strength(span);
         if (moment.IsKnownAbove(strength) && (span.EndsOnBeam || span.Other.EndsOnBeam))
         {
-            return Undecided(
+            return panel.IsLeftToAnalysis && !panel.Source.Plates.Exists(PlateAnalysis.IsStated) ? NotApplicable : Undecided(
                 $"The slab alone carries {strength} of its {moment}. Add bars, or show by analysis that the edge beam takes the rest.",
                 panel.Member.Edge.Path);
         }
@@ -67,6 +69,8 @@ internal sealed class StripShares() : Rule<FactoredPanel>(
     "aci-318-19/8.4.1/strip-shares",
     "Without an analysis, each strip carries the share of the static moment that the 2014 edition's direct design method gives it.")
 {
+    protected override bool AppliesTo(FactoredPanel panel) => !panel.IsLeftToAnalysis;
+
     protected override Outcome Check(FactoredPanel panel) => Each(
         from span in panel.Spans
         where !new StatedStripMoments(panel, span).AreComplete

@@ -10,6 +10,8 @@ internal sealed class FlatSlabPunching() : Rule<FactoredPanel>(
     /// <summary>For shear, the direct design method has an edge column take this share of the static moment.</summary>
     private const double ShareAtEdge = 0.3;
 
+    protected override bool AppliesTo(FactoredPanel panel) => panel.HasSimpleStatics;
+
     protected override Outcome Check(FactoredPanel panel) => Each(panel.Connections.Select(column => Each(
         Check(panel, column, column.AtColumn).At(column.Name),
         panel.Member.Drop.IsGiven ? Check(panel, column, column.AtDrop).At($"drop of {column.Name}") : NotApplicable)));
@@ -19,13 +21,14 @@ internal sealed class FlatSlabPunching() : Rule<FactoredPanel>(
         var stress = section.Stress(column.Shear(section), column.Moment.Or(NoMoment()), column.CrossMoment.Or(NoMoment()));
         var asStated = Require("punching shear stress", stress).AtMost(section.Strength)
             .Remedy($"{Change} Shear reinforcement is not counted.");
+        var isAnalyzed = panel.IsLeftToAnalysis && column.UnstatedMoments.Length > 0;
         if (asStated.IsBroken && column.HasEdgeBeam)
         {
-            return Undecided(SlabConnection.EdgeBeamNotCovered, column.Stated.Path);
+            return isAnalyzed ? NotApplicable : Undecided(SlabConnection.EdgeBeamNotCovered, column.Stated.Path);
         }
 
-        // A pass is final only if the file states every unbalanced moment.
-        if (!asStated.Holds || column.UnstatedMoments.Length == 0)
+        // A pass is final only if the file states every unbalanced moment, or if the analysis checks the column too.
+        if (!asStated.Holds || column.UnstatedMoments.Length == 0 || isAnalyzed)
         {
             return asStated;
         }
@@ -68,6 +71,8 @@ internal sealed class FlatSlabPunching() : Rule<FactoredPanel>(
 internal sealed class FlatSlabBeamShear() : Rule<FactoredPanel>(
     "aci-318-19/22.5/flat-slab-shear", "Across the full width of a panel, at d from the support, the factored shear is at most φVc.")
 {
+    protected override bool AppliesTo(FactoredPanel panel) => panel.HasSimpleStatics;
+
     protected override Outcome Check(FactoredPanel panel) => Each(panel.Spans.Select(span => Check(panel, span).At(span.Name)));
 
     private static Outcome Check(FactoredPanel panel, PanelSpan span)
@@ -93,4 +98,4 @@ internal sealed class FlatSlabBeamShear() : Rule<FactoredPanel>(
 
 internal sealed class SlabAtColumns() : Inspection<FlatSlab>(
     "aci-318-19/8.4.4.2/openings-and-transfer", Stage.Design,
-    "Is the slab free of openings within four thicknesses of each column, and does any edge beam carry its share of unbalanced moment?");
+    "Is every opening within four thicknesses of a column in the file, and does any edge beam carry its share of unbalanced moment?");

@@ -37,7 +37,7 @@ internal sealed class PunchingSection(ConcreteMember member, ColumnPlace place, 
         ShearEquations.SizeEffect(member, depth) * member.Concrete.LightweightFactor() * member.Concrete.CappedRoot();
 
     /// <summary>φvc.</summary>
-    public Quantity Strength => field ??= Phi.Shear * ConcreteStrength();
+    public Quantity Strength => field ??= Phi.Shear * ConcreteStrength(Perimeter);
 
     /// <summary>The number of faces of the section that run along the span.</summary>
     private int FacesAlong => place == ColumnPlace.Corner ? 1 : 2;
@@ -78,10 +78,10 @@ internal sealed class PunchingSection(ConcreteMember member, ColumnPlace place, 
     }
 
     /// <summary>vc: the smallest of (a), (b) and (c) in Table 22.6.5.2.</summary>
-    private Quantity ConcreteStrength()
+    public Quantity ConcreteStrength(Quantity bo)
     {
         var beta = (Max(along, across) / Min(along, across)).As("β");
-        return (Min(4, 2 + (4 / beta), 2 + (PlaceFactor * depth / Perimeter)) * Root).As("vc", "22.6");
+        return (Min(4, 2 + (4 / beta), 2 + (PlaceFactor * depth / bo)) * Root).As("vc", "22.6");
     }
 
     /// <summary>The section lies d/2 past the support at each of its faces.</summary>

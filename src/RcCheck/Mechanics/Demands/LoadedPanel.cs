@@ -15,6 +15,12 @@ internal sealed record PanelSite(FlatSlab Member, PanelDirection X, PanelDirecti
     /// <summary>Each different corner that the frame gives it.</summary>
     public IReadOnlyList<PanelCorner> Corners { get; init; } = [];
 
+    /// <summary>Whether it only stands for a part of a flat plate that is no plain panel, so that its forces come from the analysis.</summary>
+    public bool IsIrregular { get; init; }
+
+    /// <summary>How far it reaches past its last support, where it is an overhang. Its lengths are then those of the span behind.</summary>
+    public Quantity? Overhang { get; init; }
+
     /// <summary>The slab and its drop, spread over the panel.</summary>
     public static Quantity OwnWeight(FlatSlab slab, Quantity x, Quantity y) => (slab.Concrete.UnitWeight * (slab.Drop.IsGiven
         ? slab.Thickness + ((slab.Drop.Thickness - slab.Thickness) * Square(slab.Drop.Width) / (x * y))
@@ -68,6 +74,9 @@ internal sealed class LoadedPanel : Loaded
     }
 
     public PanelSite Site { get; }
+
+    /// <summary>The flat plates that its places lie in.</summary>
+    public List<LoadedPlate> Plates { get; } = [];
 
     public FlatSlab Member => Site.Member;
 

@@ -30,7 +30,11 @@ internal sealed class PanelAnalysis(LoadedPanel panel) : Analysis<LoadedPanel>(p
     public IReadOnlyList<DesignSection> Sections => field ??= [.. Ways.SelectMany(way => way.Sections)];
 
     /// <summary>Whether nothing shows the slab to lie outside the layouts that §161 gives the coefficients for.</summary>
-    public bool TakesCoefficients => !UnusualPanels.IsTooNarrow(Source) && !UnusualPanels.IsUneven(Source);
+    public bool TakesCoefficients => !Source.Site.IsIrregular && !UnusualPanels.IsTooNarrow(Source) && !UnusualPanels.IsUneven(Source);
+
+    /// <summary>Whether the plate analysis gives its moments, since neither the coefficients nor the file do.</summary>
+    public bool IsLeftToAnalysis => !TakesCoefficients && !Slab.Forces.IsGiven
+        && (Source.Site.IsIrregular || (Source.Plates.Count > 0 && Source.Plates.TrueForAll(plate => plate.HasStrips)));
 
     /// <summary>Whether the slab is discontinuous at an edge of the panel.</summary>
     public bool IsWallPanel => (Slab.Edge.IsGiven && !Source.IsFramed) || Ways.Any(way => way.EndsAtEdge.IsStatedAs(true));

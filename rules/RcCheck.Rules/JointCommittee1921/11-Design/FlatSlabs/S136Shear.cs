@@ -3,9 +3,17 @@ namespace RcCheck.Rules.JointCommittee1921;
 internal sealed class FlatSlabShear() : Rule<PanelAnalysis>(
     "jc-1921/136/shear", "The shearing stress around a capital and around a drop is at most 0.02 f'c(1 + r), and never over 0.03 f'c.")
 {
+    /// <summary>Formula 33, with its limit.</summary>
+    public static Quantity AllowedStress(Concrete concrete, Quantity r) =>
+        Min(0.02 * concrete.Strength * (1 + r), Maximum(concrete)).As("allowed v");
+
+    protected override bool AppliesTo(PanelAnalysis panel) => !panel.Source.Site.IsIrregular;
+
     protected override Outcome Check(PanelAnalysis panel) => Each(
         from section in SlabShearSection.Of(panel)
         select Check(panel, section).At($"round the {section.Name}").Under(section.Paragraph));
+
+    private static Quantity Maximum(Concrete concrete) => (0.03 * concrete.Strength).As("maximum v", "203(a)");
 
     private static Outcome Check(PanelAnalysis panel, SlabShearSection section)
     {
@@ -17,15 +25,14 @@ internal sealed class FlatSlabShear() : Rule<PanelAnalysis>(
 
         var strength = panel.Slab.Concrete.Strength;
         var r = Max(section.Crossing, SteelOverCapital.Minimum);
-        var maximum = (0.03 * strength).As("maximum v", "203(a)");
-        var allowed = Min(0.02 * strength * (1 + r), maximum).As("allowed v");
+        var allowed = AllowedStress(panel.Slab.Concrete, r);
         return Require("shearing stress", stress).AtMost(allowed).Remedy(Remedy);
 
         string Remedy()
         {
             var thickened = section.Name == "capital" && panel.HasDrop ? "drop" : "slab";
             var enlarge = $"Enlarge the {section.Name}, or thicken the {thickened}";
-            if (stress > maximum)
+            if (stress > Maximum(panel.Slab.Concrete))
             {
                 return enlarge + UnlessCast(panel.Slab, $", or use concrete of {(strength * stress / allowed).RoundedUp()}") + ".";
             }

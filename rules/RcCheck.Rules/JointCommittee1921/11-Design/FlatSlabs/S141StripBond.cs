@@ -8,7 +8,10 @@ internal sealed class StripBond() : Rule<PanelAnalysis>(
     protected override Outcome Check(PanelAnalysis panel) => Each(
         from section in panel.Sections
         where !section.HasNoSteel && (section.IsOverColumn || !section.IsNegative)
-        select Check(section).At(section.Name));
+        select (panel.IsLeftToAnalysis && !section.IsOverColumn ? AtFullStress(section) : Check(section)).At(section.Name));
+
+    private static Outcome AtFullStress(DesignSection section) => Check(section).UndecidedIfBroken(
+        "The bond is too high if these bars are fully stressed, and their own moment is not stated.", section.Way.Panel.Slab.Forces.Path);
 
     private static Outcome Check(DesignSection section)
     {
@@ -57,7 +60,10 @@ internal sealed class StripBond() : Rule<PanelAnalysis>(
 
         // The length in positive moment acts as a simple span between the points of inflection.
         var simpleSpan = 2 * Inflection.Coefficient(panel) * section.Way.Length;
-        return (4 * section.Moment / simpleSpan).As("V at the point of inflection");
+        var moment = panel.IsLeftToAnalysis
+            ? (section.Steel * Allowed.Tension(panel.Slab.Steel) * section.Cracked.LeverArm).As("M", note: "with the bars fully stressed")
+            : section.Moment;
+        return (4 * moment / simpleSpan).As("V at the point of inflection");
     }
 
     /// <summary>How far the shortest bars extend past the length that anchors them.</summary>

@@ -53,7 +53,12 @@ internal static class MinimumThickness
             : (panel.LongSide / 32).As("minimum for a floor", Measure.Length);
         Quantity Required(Quantity load) => Max(formula(load), forSpan);
 
-        return Require($"thickness of the {what}", thickness).AtLeast(Required(panel.UnitLoad)).Remedy(Thicken);
+        // §161 lets an analysis modify the thickness of a slab that is not in panels on four columns.
+        var check = Require($"thickness of the {what}", thickness).AtLeast(Required(panel.UnitLoad)).Remedy(Thicken);
+        return panel.Source.Site.IsIrregular && check.IsBroken
+            ? Inspect($"A regular panel of this size would need {Required(panel.UnitLoad).RoundedUp()}. "
+                + $"Has an analysis of its stiffness shown that the {what} may be {thickness} thick?")
+            : check;
 
         // The first eighth of an inch that also carries its own added weight.
         string Thicken()

@@ -6,6 +6,9 @@ internal sealed class LoadOnMarginalBeam() : Rule<PanelAnalysis>(
 {
     public static bool IsDeep(Beam beam, PanelAnalysis panel) => beam.Depth > panel.ThicknessAtColumn;
 
+    // Beside an irregular panel, the analysis gives the beam its load.
+    protected override bool AppliesTo(PanelAnalysis panel) => !panel.Source.Site.IsIrregular;
+
     protected override Outcome Check(PanelAnalysis panel) => Each(panel.Ways.Select(way => Check(panel, way).At(way.Name)));
 
     private static Outcome Check(PanelAnalysis panel, PanelWay way)

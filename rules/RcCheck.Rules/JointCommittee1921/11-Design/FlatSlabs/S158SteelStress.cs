@@ -23,6 +23,8 @@ internal sealed class StripSteelStress() : Rule<PanelAnalysis>(
         }
     }
 
+    protected override bool AppliesTo(PanelAnalysis panel) => !panel.IsLeftToAnalysis;
+
     // The moment is RM0, from StripMoment.
     protected override Outcome Check(PanelAnalysis panel)
     {

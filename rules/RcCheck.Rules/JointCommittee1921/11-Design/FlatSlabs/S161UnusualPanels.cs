@@ -14,6 +14,16 @@ internal sealed class UnusualPanels() : Rule<PanelAnalysis>(
 
     protected override Outcome Check(PanelAnalysis panel)
     {
+        if (panel.IsLeftToAnalysis)
+        {
+            return Met("Table III does not apply, so the slab and its columns are checked under the moments of an elastic analysis.");
+        }
+
+        if (panel.Source.Site.IsIrregular)
+        {
+            return RequiresAnalysis(panel.Slab, "The slab is not in panels on four columns");
+        }
+
         if (IsTooNarrow(panel.Source))
         {
             return RequiresAnalysis(panel.Slab, "The slab is less than three panels wide");

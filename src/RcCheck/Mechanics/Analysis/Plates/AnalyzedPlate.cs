@@ -21,7 +21,12 @@ internal sealed class AnalyzedPlate(
     public Displacements Displacements => displacements;
 
     /// <summary>Its strips, with the sections across each. They are cut when they are first asked for.</summary>
-    public IReadOnlyList<PlateStrip> Strips => LazyInitializer.EnsureInitialized(ref field, () => FactsRead.Unnoted(() => PlateStrip.AllIn(this)));
+    public IReadOnlyList<PlateStrip> Strips => LazyInitializer.EnsureInitialized(ref field, () =>
+    {
+        var strips = FactsRead.Unnoted(() => PlateStrip.AllIn(this));
+        cornerForces.Clear();
+        return strips;
+    });
 
     public PlanIndex<PlateElement> Elements => LazyInitializer.EnsureInitialized(ref field, () =>
         new(elements, element => new(element.Corners.Select(Shapes.ToCoordinate))));

@@ -164,7 +164,7 @@ internal sealed class IrregularPanels(PlatePlan plan, PlanPlaces places)
     {
         var corners = outline.Corners;
         var place = places.OfSlabSpan(plan.Plate.Level, Shapes.Polygon(corners), places.Names.NameOf(corners[0], corners[2]));
-        panels.Add(new(area, outline, place) { Irregular = site, Places = new PlatePlaces(plan.Plate, place) });
+        panels.Add(new(area, outline, place) { Irregular = site });
     }
 
     /// <summary>The slab on one side of a column along x, and on one side along y.</summary>

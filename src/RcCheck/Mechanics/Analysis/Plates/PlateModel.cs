@@ -55,8 +55,6 @@ internal sealed class PlateModel
         }
     }
 
-    public int Elements => elements.Count;
-
     /// <summary>The side of an element, in inches.</summary>
     public static double MeshSize(Layout layout)
     {
@@ -90,7 +88,7 @@ internal sealed class PlateModel
 
     public AnalyzedPlate Read(Displacements displacements, LoadCases cases) => new(plan, elements, rigid, size, displacements, cases);
 
-    private static double Wanted(PlatePlan plan) => plan.UsualSpan / (plan.IsPlain ? Coarse : Fine);
+    private static double Wanted(PlatePlan plan) => plan.UsualSpan / (plan.IsRegular ? Coarse : Fine);
 
     /// <summary>The points at which other members meet a beam or a wall.</summary>
     private static IEnumerable<PlanPoint> Joints(SlabLine line) => line.Carrier switch

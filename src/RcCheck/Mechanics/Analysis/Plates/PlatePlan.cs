@@ -15,6 +15,7 @@ internal sealed class PlatePlan
     public PlatePlan(FlatPlate plate)
     {
         Plate = plate;
+        IsPlain = plate.Areas.All(area => area.IsPlainPanel) && plate.DirectLoads.Count == 0 && plate.Carries.Count == 0;
         areas = new(plate.Areas, area => area.Shape.EnvelopeInternal);
         var shape = OverlayNGRobust.Union(plate.Areas.Select(Geometry (area) => area.Shape));
         Edges = new(shape.Polygons().SelectMany(part => part.Edges()), edge => edge.Around(PlanPoint.Tolerance));
@@ -61,7 +62,11 @@ internal sealed class PlatePlan
     /// <summary>Its panels and its joints, with their places.</summary>
     public PlateSite Site => LazyInitializer.EnsureInitialized(ref field, () => FactsRead.Unnoted(() => new PlateSite(this)));
 
-    public bool IsPlain => Plate.Areas.All(area => area.IsPlainPanel);
+    /// <summary>Whether it is nothing but panels on four columns, under uniform loads.</summary>
+    public bool IsPlain { get; }
+
+    /// <summary>Whether it is plain, and has three rows or more each way of panels that are about alike.</summary>
+    public bool IsRegular => IsPlain && IsEven(box => box.Low.X, Axis.X) && IsEven(box => box.Low.Y, Axis.Y);
 
     public PlanPoint Direction(Axis axis) => axis == Axis.X ? AxisX : AxisX.Left;
 
@@ -111,6 +116,12 @@ internal sealed class PlatePlan
 
         var turn = Turn(most.MaxBy(line => line.Length));
         return new(Math.Cos(turn), Math.Sin(turn));
+    }
+
+    private bool IsEven(Func<PlanBox, double> row, Axis axis)
+    {
+        var boxes = Plate.Areas.Select(area => area.Box!.Value).DistinctBy(row).ToList();
+        return boxes.Count >= 3 && boxes.Max(box => box.Length(axis)) <= 1.2 * boxes.Min(box => box.Length(axis));
     }
 
     /// <summary>The thinnest of the slabs that a column touches.</summary>

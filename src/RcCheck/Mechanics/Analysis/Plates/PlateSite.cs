@@ -1,4 +1,3 @@
-using System.Collections.ObjectModel;
 using RcCheck.Model;
 
 namespace RcCheck.Mechanics;
@@ -16,13 +15,13 @@ internal sealed class PlateSite
         places = new(new(plan.Plate.Level.Floor.Building.Grid));
         var plain = plan.Plate.Areas.Where(area => area.IsPlainPanel).Select(area => new PlatePanel(area, Outline(area.Box!.Value), area.Place));
         index = new(plain.Concat(new IrregularPanels(plan, places).All()), panel => panel.Outline.Bounds);
-        Joints = [.. PlateJoint.AllIn(plan).Select(joint => (joint, new PlatePlaces(plan.Plate, PlaceOf(joint))))];
+        Joints = [.. PlateJoint.AllIn(plan).Select(joint => (joint, new[] { PlaceOf(joint) }))];
     }
 
     /// <summary>The plain panels, and those that stand for the rest of the plate.</summary>
     public IReadOnlyList<PlatePanel> Panels => index.All;
 
-    public IReadOnlyList<(PlateJoint Joint, PlatePlaces Places)> Joints { get; }
+    public IReadOnlyList<(PlateJoint Joint, Place[] Places)> Joints { get; }
 
     /// <summary>The nearest panel that has the mark of a slab. Of several, it is the smallest, which earns the least reduction.</summary>
     public PlatePanel PanelNearest(PlanPoint point, SlabArea area)
@@ -53,13 +52,7 @@ internal sealed record PlatePanel(SlabArea Area, PlanRectangle Outline, Place Pl
     /// <summary>The site on which its details are checked, where it is not a plain panel and so has none in the frame.</summary>
     public PanelSite? Irregular { get; init; }
 
-    public IReadOnlyList<Place> Places { get; init; } = [];
+    public IReadOnlyList<Place> Places { get; } = [Place];
 
     public bool IsOverhang => Irregular?.Overhang is not null;
-}
-
-/// <summary>The one place of a part of a flat plate. A load rating tells from it which floors the part carries.</summary>
-internal sealed class PlatePlaces(FlatPlate plate, Place place) : ReadOnlyCollection<Place>([place])
-{
-    public FlatPlate Plate => plate;
 }

@@ -24,7 +24,7 @@ internal sealed record PlateStrip(
         [
             .. from owner in sections.Select(same => same.Key).Union(shears.Select(same => same.Key))
                let place = owner.Strip is { } strip ? site.PlaceOf(strip) : owner.Panel.Place
-               select new PlateStrip(owner.Panel, new PlatePlaces(plate.Plan.Plate, place), [.. sections[owner]], [.. shears[owner]]),
+               select new PlateStrip(owner.Panel, [place], [.. sections[owner]], [.. shears[owner]]),
         ];
     }
 }

@@ -13,6 +13,9 @@ internal sealed class PunchingPerimeter
     private readonly PlatePlan plan;
     private readonly PlanRectangle support;
 
+    /// <summary>Half the size of the column or the wall, which is less than the support where that is a drop panel.</summary>
+    private readonly PlanPoint column;
+
     /// <summary>Finds the section.</summary>
     /// <param name="plan">The plate.</param>
     /// <param name="support">The column, capital or drop panel, or the end of a wall.</param>
@@ -23,25 +26,22 @@ internal sealed class PunchingPerimeter
     {
         this.plan = plan;
         this.support = support;
-
-        // Each side lies at the distance, or is left out where the others can run on to an edge that is close by.
-        var choices = Array.ConvertAll(Outward, side => Room(side) is var room && room >= distance && room < distance + (2 * support.Half.Length)
-            ? new[] { distance, room + StripCuts.Clear }
-            : [distance]);
+        column = plan.Heads.Near(support.Center.Around(0)).FirstOrDefault(head => head.At == support.Center)?.Section.Half ?? support.Half;
+        var edges = Edges();
+        var choices = Array.ConvertAll(Outward, side => Distances(side, distance));
         var (corners, sides) = (
             from below in choices[0]
             from right in choices[1]
             from above in choices[2]
             from left in isWallEnd ? [0] : choices[3]
-            let box = new PlanBox(default(PlanPoint) - support.Half - new PlanPoint(left, below), support.Half + new PlanPoint(right, above))
-            select (box.Corners, Sides: Sides(box).Take(isWallEnd ? 3 : 4).Select(side => Kept(side, Edges(), IsInSlab)).ToList()))
+            let box = new PlanBox((support.Half + new PlanPoint(left, below)) * -1, support.Half + new PlanPoint(right, above))
+            select (box.Corners, Sides: Sides(box).Select((side, i) => isWallEnd && i == 3 ? [] : Kept(side, edges, IsInSlab)).ToList()))
             .MinBy(each => Math.Round(each.Sides.Sum(side => side.Sum(piece => piece.Length)), 6));
         Within = [.. corners.Select(support.At)];
-        Faces = sides.Index().Count(side => side.Item.Sum(piece => piece.Length) > corners[side.Index].DistanceTo(corners[(side.Index + 1) % 4]) / 3);
+        OpenSides = [.. Outward.Where((_, i) => sides[i].Sum(piece => piece.Length) < corners[i].DistanceTo(corners[(i + 1) % 4]) / 3)];
         var whole = sides.SelectMany(side => side).ToList();
-        Size = whole.Count == 0 ? default : PlanBox.Around(whole.SelectMany(piece => new[] { piece.Start, piece.End })) is var around
-            ? around.High - around.Low
-            : default;
+        var around = PlanBox.Around(whole.SelectMany(piece => new[] { piece.Start, piece.End }).DefaultIfEmpty());
+        Size = around.High - around.Low;
         var openings = OpeningsWithin(openingsWithin);
         var tangents = openings.Select(edge => new PlanLine(default, edge.Start)).Where(ray => ray.Length > 1e-6).ToList();
         Pieces = [.. whole.SelectMany(piece => Kept(piece, tangents, point => !IsShaded(point, openings)))];
@@ -62,8 +62,8 @@ internal sealed class PunchingPerimeter
     /// <summary>Its whole extent each way, whatever the openings.</summary>
     public PlanPoint Size { get; }
 
-    /// <summary>The number of its four sides that lie in the slab.</summary>
-    public int Faces { get; }
+    /// <summary>The directions in which it has no side, since the slab stops.</summary>
+    public IReadOnlyList<PlanPoint> OpenSides { get; }
 
     public bool IsCutByOpening { get; }
 
@@ -75,16 +75,8 @@ internal sealed class PunchingPerimeter
         return (depth * piece.Length * ((arm * arm) + (run * run / 12))) + (run * Math.Pow(depth, 3) / 12);
     });
 
-    /// <summary>How far the slab goes on past one face of the support.</summary>
-    public double Room(PlanPoint outward)
-    {
-        var direction = support.At(outward) - support.Center;
-        var face = support.Center + (direction * support.Reach(direction));
-        double From(PlanPoint start) => !plan.Covers(start + (direction * StripCuts.Clear)) ? 0 : PlateReach
-            .Crossings(start, direction, plan.Edges.Near(start.Around(plan.UsualSpan))).Order()
-            .FirstOrDefault(distance => !plan.Covers(start + (direction * (distance + StripCuts.Clear))), double.PositiveInfinity);
-        return Enumerable.Range(-1, 3).Max(side => From(face + (direction.Left * (side * support.Reach(direction.Left)))));
-    }
+    /// <summary>How far the slab goes on past one face of the support, to an edge or an opening.</summary>
+    public double Room(PlanPoint outward) => Room(outward, plan.Covers);
 
     private static IEnumerable<PlanLine> Sides(PlanBox box) => box.Corners.Select((corner, i) => new PlanLine(corner, box.Corners[(i + 1) % 4]));
 
@@ -99,21 +91,36 @@ internal sealed class PunchingPerimeter
     private static bool IsShaded(PlanPoint point, List<PlanLine> openings) => openings.Exists(edge =>
         edge.Crossing(new(default, point)) is { } at && edge.DistanceTo(at) < 1e-6 && at.Dot(point) > 1e-6);
 
-    private IEnumerable<PlanLine> Edges() => plan.Edges.Near(support.Center.Around(plan.UsualSpan)).Select(Local).Concat(Sides(new(support.Half * -1, support.Half)));
+    /// <summary>A side lies at the usual distance, or is left out where the others can run on to an edge that is close by.</summary>
+    private double[] Distances(PlanPoint outward, double usual) =>
+        Room(outward, point => plan.IsNear(point, 1e-3)) is var room && room >= usual && room < 2 * (usual + support.Half.Length)
+            ? [usual, room + StripCuts.Clear]
+            : [usual];
+
+    private double Room(PlanPoint outward, Func<PlanPoint, bool> isSlab)
+    {
+        var direction = support.At(outward) - support.Center;
+        var face = support.Center + (direction * support.Reach(direction));
+        double From(PlanPoint start) => PlateReach.Crossings(start, direction, plan.Edges.Near(start.Around(plan.UsualSpan))).Append(0).Order()
+            .FirstOrDefault(distance => !isSlab(start + (direction * (distance + StripCuts.Clear))), double.PositiveInfinity);
+        return Enumerable.Range(-1, 3).Max(side => From(face + (direction.Left * (side * support.Reach(direction.Left)))));
+    }
+
+    private List<PlanLine> Edges() =>
+        [.. plan.Edges.Near(support.Center.Around(plan.UsualSpan)).Select(Local), .. Sides(new(column * -1, column))];
 
     private PlanLine Local(PlanLine line) => new(support.OffsetOf(line.Start), support.OffsetOf(line.End));
 
     /// <summary>A slab whose edge is drawn through a column is taken to reach the column's outer face.</summary>
     private bool IsInSlab(PlanPoint point)
     {
-        var column = plan.Heads.Near(support.Center.Around(0)).FirstOrDefault(head => head.At == support.Center)?.Section.Half ?? default;
         var drawnIn = new PlanPoint(Math.Abs(point.X) < column.X ? 0 : point.X, Math.Abs(point.Y) < column.Y ? 0 : point.Y);
         return plan.Covers(support.At(point)) || plan.Covers(support.At(drawnIn));
     }
 
     private List<PlanLine> OpeningsWithin(double distance)
     {
-        var faces = support.Half.X * support.Half.Y > 0 ? Shapes.Polygon(support.Corners) : (NetTopologySuite.Geometries.Geometry)support.Center.ToShape();
+        var faces = Shapes.Polygon(support.Corners);
         return [.. plan.Openings.Where(opening => opening.Distance(faces) < distance - 1e-6).SelectMany(opening => opening.Edges()).Select(Local)];
     }
 }
