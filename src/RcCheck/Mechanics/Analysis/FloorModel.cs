@@ -7,10 +7,11 @@ internal sealed class FloorModel
 {
     private readonly Dictionary<Carrier, List<PlanPoint>> joints = [];
 
-    public FloorModel(Level level, StiffnessSystem system)
+    public FloorModel(Level level, StiffnessSystem system, double meshSize)
     {
         Nodes = new(system);
         Diaphragms = new(level, system);
+        Plates = level.Plates.Where(plate => plate.IsStanding).ToDictionary(plate => plate, plate => new PlateModel(plate, Nodes, meshSize));
         var spans = level.Spans.Where(span => span.IsStanding).ToList();
         var bearings = spans.SelectMany(span => new[] { span.AtStart, span.AtEnd })
             .Concat(level.Above?.Columns.Where(column => column.IsStanding).Select(column => column.Foot) ?? []);
@@ -41,11 +42,13 @@ internal sealed class FloorModel
 
     public Diaphragms Diaphragms { get; }
 
+    public IReadOnlyDictionary<FlatPlate, PlateModel> Plates { get; }
+
     /// <summary>The points at which beams, columns and walls rest on a beam or a wall.</summary>
     public IEnumerable<PlanPoint> JointsOn(Carrier member) => joints.GetValueOrDefault(member) ?? [];
 
     /// <summary>The nodes of flat plates that lie along a line.</summary>
-    public IReadOnlyList<PlanPoint> PlatePointsOn(PlanLine line) => [];
+    public IReadOnlyList<PlanPoint> PlatePointsOn(PlanLine line) => [.. Plates.Values.SelectMany(plate => plate.PointsOn(line)).OrderBy(line.Along)];
 
     /// <summary>The node of a support, where something rests on it.</summary>
     public FloorNode NodeOf(Bearing bearing) =>

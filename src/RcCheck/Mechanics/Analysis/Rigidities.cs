@@ -35,6 +35,8 @@ internal sealed class Rigidities(SectionStiffness stiffness)
     /// <summary>The share of Ig in a column or a wall (ACI 318-19 Table 6.6.3.1.1(a)).</summary>
     public double UprightShare => stiffness == SectionStiffness.Cracked ? 0.70 : 1;
 
+    public double PlateShare => stiffness == SectionStiffness.Cracked ? 0.25 : 1;
+
     private double BeamShare => stiffness == SectionStiffness.Cracked ? 0.35 : 1;
 
     public static double Height(Level level) => Size(level.Height, NominalHeight);

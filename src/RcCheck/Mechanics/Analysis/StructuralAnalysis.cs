@@ -47,6 +47,9 @@ internal sealed class StructuralAnalysis
     public AnalyzedWall? Of(FramedWall wall) =>
         SolvedFor(wall) is { } solved ? solved.Model.Walls.GetValueOrDefault(wall)?.Read(solved.Moved, solved.Model.Cases) : null;
 
+    public AnalyzedPlate? Of(FlatPlate plate) =>
+        SolvedFor(plate) is { } solved ? solved.Model.FloorOf(plate).Plates.GetValueOrDefault(plate)?.Read(solved.Moved, solved.Model.Cases) : null;
+
     private static StructuralAnalysis Of(Layout layout, StructureModel model, CancellationToken cancellation)
     {
         foreach (var level in layout.Levels)

@@ -7,10 +7,12 @@ internal sealed class StructureModel
 {
     private readonly Dictionary<Level, FloorModel> floors = [];
     private readonly bool isPinned;
+    private readonly double meshSize;
 
     public StructureModel(Layout layout, SectionStiffness stiffness, bool isPinned)
     {
         this.isPinned = isPinned;
+        meshSize = PlateModel.MeshSize(layout);
         var patterns = layout.Levels.ToDictionary(level => level, level => new Lazy<LoadPatterns>(() => new(level)));
         Cases = new((level, point) => patterns[level].Value.At(point));
         Rigidities = new(stiffness);
@@ -41,9 +43,10 @@ internal sealed class StructureModel
     /// <summary>Adds a floor and the story beneath it.</summary>
     public void Add(Level level)
     {
-        var floor = floors[level] = new(level, System);
-        foreach (var plate in level.Plates.Where(plate => plate.IsStanding))
+        var floor = floors[level] = new(level, System, meshSize);
+        foreach (var (plate, model) in floor.Plates)
         {
+            model.AddTo(System, Cases, Rigidities);
             CountLoads(plate);
         }
 

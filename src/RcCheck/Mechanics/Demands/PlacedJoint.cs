@@ -34,7 +34,7 @@ internal sealed class PlacedJoint(Joint joint, Frame frame) : ISubject
             frame.Runs.SelectMany(run => run.Sites).Where(site => site.Member == member).Select(site => site.Span),
         SpanningMember member => [member.Span, .. member.SpanLengths],
         FlatSlab slab when frame.Places(slab) =>
-            frame.Panels.Select(panel => panel.Site).Where(site => site.Member == slab)
+            frame.PanelSites.Where(site => site.Member == slab)
                 .SelectMany(site => new[] { site.X.Length, site.Y.Length }),
         FlatSlab slab => [slab.Panel.X, slab.Panel.Y],
         _ => [],

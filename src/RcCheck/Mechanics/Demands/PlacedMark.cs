@@ -30,9 +30,9 @@ internal sealed class PlacedMark(Member member) : ISubject
             }
         }
 
-        foreach (var panel in frame.Panels)
+        foreach (var panel in frame.PanelSites)
         {
-            Of(panel.Site.Member).Panels.Add(panel.Site);
+            Of(panel.Member).Panels.Add(panel);
         }
 
         foreach (var column in frame.Columns)

@@ -21,6 +21,7 @@ internal sealed record Frame
         Gaps = gaps;
         Runs = takedown.Sites.Runs;
         Panels = takedown.Sites.Panels;
+        Plates = [.. layout.Levels.SelectMany(level => level.Plates)];
         Columns = takedown.Sites.Columns;
         Walls = takedown.Sites.Walls;
         Footings = takedown.Sites.Footings;
@@ -35,6 +36,12 @@ internal sealed record Frame
     public IReadOnlyList<PlacedRun> Runs { get; private init; }
 
     public IReadOnlyList<PlacedPanel> Panels { get; private init; }
+
+    public IReadOnlyList<FlatPlate> Plates { get; private init; }
+
+    /// <summary>The sites of all panels of flat slabs, with those that stand for the irregular parts of plates.</summary>
+    public IEnumerable<PanelSite> PanelSites => Panels.Select(panel => panel.Site)
+        .Concat(Plates.SelectMany(plate => plate.Plan.Site.Panels).Select(panel => panel.Irregular).OfType<PanelSite>());
 
     /// <summary>The columns, each after the one that stands on it.</summary>
     public IReadOnlyList<ColumnSite> Columns { get; }
@@ -97,7 +104,8 @@ internal sealed record Frame
         return this with
         {
             Runs = [.. Runs.Where(run => run.Places[0][0] is var place && (names.Contains(place.Floor) || (CarrierAt(place) is not null && Carries(place))))],
-            Panels = [.. Panels.Where(panel => names.Contains(panel.Places[0].Floor))],
+            Panels = [.. Panels.Where(panel => names.Contains(panel.Places[0].Floor) || withPlates.Contains(panel.Places[0].Floor))],
+            Plates = [.. Plates.Where(plate => names.Contains(plate.Place.Floor) || withPlates.Contains(plate.Place.Floor))],
             Gaps = [],
             IsCarrying = Carries,
         };

@@ -11,6 +11,8 @@ internal sealed class PlateModel
     /// <summary>The number of elements in a building past which the mesh grows coarser, down to half as many to a span.</summary>
     private const double Budget = 8000;
 
+    private const double NominalThickness = 8;
+
     private readonly PlatePlan plan;
     private readonly FloorNodes nodes;
     private readonly MeshPoints points;
@@ -18,6 +20,7 @@ internal sealed class PlateModel
     private readonly Dictionary<PlanPoint, SlabHead> rigid = [];
     private readonly List<PlateElement> elements;
     private readonly double size;
+    private AnalyzedPlate? analyzed;
 
     /// <summary>Meshes a plate, and ties the points within each column to it. It must come before any beam or wall of the floor.</summary>
     public PlateModel(FlatPlate plate, FloorNodes nodes, double meshSize)
@@ -58,7 +61,7 @@ internal sealed class PlateModel
     /// <summary>The side of an element, in inches.</summary>
     public static double MeshSize(Layout layout)
     {
-        var plans = layout.Levels.SelectMany(level => level.Plates).Select(plate => plate.Plan).ToList();
+        var plans = layout.Levels.SelectMany(level => level.Plates).Where(plate => plate.IsStanding).Select(plate => plate.Plan).ToList();
         var wanted = plans.Sum(plan => plan.Area / Math.Pow(Wanted(plan), 2));
         return plans.Count == 0 ? 0 : Math.Sqrt(plans.Sum(plan => plan.Area) / Math.Min(wanted, Budget));
     }
@@ -66,7 +69,7 @@ internal sealed class PlateModel
     /// <summary>The nodes of the mesh along a beam or a wall, in order.</summary>
     public IReadOnlyList<PlanPoint> PointsOn(PlanLine line) => [.. points.On(line).Select(index => points.All[index]).Where(corners.Contains)];
 
-    public void AddTo(StiffnessSystem system, LoadCases cases, SectionStiffness stiffness)
+    public void AddTo(StiffnessSystem system, LoadCases cases, Rigidities rigidities)
     {
         PlacePressures(cases);
         PlaceDirectLoads(cases);
@@ -75,7 +78,7 @@ internal sealed class PlateModel
             element.Freedoms = [.. element.Corners.Select(nodes.At).SelectMany(node => new[] { node.Rise, node.SlopeX, node.SlopeY })];
             if (!rigid.TryGetValue(element.Corners[0], out var head) || element.Corners.Any(at => rigid.GetValueOrDefault(at) != head))
             {
-                element.Rigidity = RigidityOf(element, stiffness);
+                element.Rigidity = RigidityOf(element, rigidities);
                 system.Add(element.Stiffness(), element.Freedoms);
             }
 
@@ -86,7 +89,8 @@ internal sealed class PlateModel
         }
     }
 
-    public AnalyzedPlate Read(Displacements displacements, LoadCases cases) => new(plan, elements, rigid, size, displacements, cases);
+    public AnalyzedPlate Read(Displacements displacements, LoadCases cases) =>
+        LazyInitializer.EnsureInitialized(ref analyzed, () => new(plan, elements, rigid, size, displacements, cases));
 
     private static double Wanted(PlatePlan plan) => plan.UsualSpan / (plan.IsRegular ? Coarse : Fine);
 
@@ -100,15 +104,12 @@ internal sealed class PlateModel
 
     private PlanPoint NearestEdge(PlanPoint point) => plan.Edges.All.Select(edge => edge.Nearest(point)).MinBy(point.DistanceTo);
 
-    private double RigidityOf(PlateElement element, SectionStiffness stiffness)
+    private double RigidityOf(PlateElement element, Rigidities rigidities)
     {
         var fill = element.SlabArea.Fill;
         var dropped = plan.Heads.Near(element.Center.Around(0)).FirstOrDefault(head => head.Drop?.Covers(element.Center) is true);
-
-        // The forces are withheld where the file lacks a size, so any figure will do that keeps the equations solvable.
-        var thickness = (dropped?.Slab.Drop.Thickness ?? fill.Thickness).Or(fill.Thickness).Or(Inches(8)).Raw;
-        var modulus = 57_000 * Math.Sqrt(fill.Slab!.Concrete.Strength.Or(Psi(3000)).Raw);
-        return PlateTriangle.Rigidity(modulus, thickness) * (stiffness == SectionStiffness.Cracked ? 0.25 : 1);
+        var thickness = Rigidities.Size((dropped?.Slab.Drop.Thickness ?? fill.Thickness).Or(fill.Thickness), NominalThickness);
+        return rigidities.PlateShare * PlateTriangle.Rigidity(rigidities.Modulus(fill.Slab!), thickness);
     }
 
     /// <summary>Points within an inch of one another are merged, so each pressure is scaled to keep the whole load exact.</summary>
