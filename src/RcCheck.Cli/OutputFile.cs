@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Text.RegularExpressions;
 using RcCheck.Engine;
 using RcCheck.Input;
@@ -50,11 +51,14 @@ internal static partial class OutputFile
         {
             return command();
         }
-        catch (InvalidInputException invalid) when (path is not null && new FileInfo(path) is { Exists: true, Length: > 0 })
+        catch (InvalidInputException invalid) when (IsLeftOver(path))
         {
             throw new InvalidInputException([.. invalid.Diagnostics, Stale(path)]);
         }
     }
+
+    public static bool IsLeftOver([NotNullWhen(true)] string? path) =>
+        path is { Length: > 0 } && new FileInfo(path) is { Exists: true, Length: > 0 };
 
     public static Diagnostic Stale(string path) =>
         new(Severity.Warning, new(path, 1, 1), "this file is from an earlier run, and was not replaced; do not rely on it");

@@ -33,6 +33,7 @@ internal static class Program
                 .AddSingleton(_ => StandardCodes.Checker)
                 .AddSingleton<ICommand, CheckCommand>()
                 .AddSingleton<ICommand, RateCommand>()
+                .AddSingleton<ICommand, LoadsCommand>()
                 .AddSingleton<ICommand, RulesCommand>()
                 .AddSingleton<ICommand, ExplainCommand>()
                 .AddSingleton<ICommand, InitCommand>()

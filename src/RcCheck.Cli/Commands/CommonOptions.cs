@@ -20,6 +20,18 @@ internal static class CommonOptions
 
     public static Option<bool> Confine() => new("--confine") { Description = "Refuses a table outside the building file's folder." };
 
+    public static Option<string> PageOrJson() =>
+        Text("--format", "FORMAT", "markdown, html or json. The default is by the extension of -o.");
+
+    public static ReportFormat PageOrJson(string? format, string? target) => format?.ToLowerInvariant() switch
+    {
+        null => Formats.OfPath(target) is var implied and (ReportFormat.Html or ReportFormat.Json) ? implied : ReportFormat.Markdown,
+        "markdown" => ReportFormat.Markdown,
+        "html" => ReportFormat.Html,
+        "json" => ReportFormat.Json,
+        var word => throw new UsageException($"--format: '{word}' is not known here; write markdown, html or json"),
+    };
+
     public static Option<string> MarkdownOrJson() => Text("--format", "FORMAT", "markdown or json.");
 
     public static bool IsJson(string? format, string? target) => format?.ToLowerInvariant() switch

@@ -11,8 +11,7 @@ internal sealed class RateCommand(Checker checker, Terminal terminal) : ICommand
 {
     private readonly Argument<string> file = new("FILE") { Description = "The building file." };
     private readonly Option<string[]> codes = CommonOptions.Codes("A code to rate under, in place of the file's own. May be repeated.");
-    private readonly Option<string> format =
-        CommonOptions.Text("--format", "FORMAT", "markdown, html or json. The default is by the extension of -o.");
+    private readonly Option<string> format = CommonOptions.PageOrJson();
     private readonly Option<string> output = CommonOptions.Output("Writes the rating to this file.");
     private readonly Option<string> amendments = CommonOptions.Amendments();
     private readonly Option<bool> confine = CommonOptions.Confine();
@@ -24,14 +23,7 @@ internal sealed class RateCommand(Checker checker, Terminal terminal) : ICommand
     public Task<ExitCode> RunAsync(ParseResult line, CancellationToken cancellation)
     {
         var target = line.GetValue(output);
-        var chosen = line.GetValue(format)?.ToLowerInvariant() switch
-        {
-            null => Formats.OfPath(target) is var implied and (ReportFormat.Html or ReportFormat.Json) ? implied : ReportFormat.Markdown,
-            "markdown" => ReportFormat.Markdown,
-            "html" => ReportFormat.Html,
-            "json" => ReportFormat.Json,
-            var word => throw new UsageException($"--format: '{word}' is not known here; write markdown, html or json"),
-        };
+        var chosen = CommonOptions.PageOrJson(line.GetValue(format), target);
         var options = new CheckOptions
         {
             Codes = CommonOptions.KnownCodes(line.GetValue(codes), checker),

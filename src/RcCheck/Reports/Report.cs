@@ -92,6 +92,30 @@ public static class Report
         write(rating, new StoppableStream(output, cancellation));
     }
 
+    /// <summary>Writes a load summary in UTF-8.</summary>
+    /// <param name="summary">The summary.</param>
+    /// <param name="format">Markdown, HTML or JSON.</param>
+    /// <param name="output">Where to write it. It is left open.</param>
+    public static void Write(LoadSummary summary, ReportFormat format, Stream output) => Write(summary, format, output, default);
+
+    /// <summary>Writes a load summary in UTF-8.</summary>
+    /// <param name="summary">The summary.</param>
+    /// <param name="format">Markdown, HTML or JSON.</param>
+    /// <param name="output">Where to write it. It is left open.</param>
+    /// <param name="cancellation">Stops the writing, which may leave part of the summary in the stream.</param>
+    public static void Write(LoadSummary summary, ReportFormat format, Stream output, CancellationToken cancellation)
+    {
+        using var culture = InvariantCulture.Enter();
+        Action<LoadSummary, Stream> write = format switch
+        {
+            ReportFormat.Markdown => LoadsPage.Write,
+            ReportFormat.Html => (each, stream) => HtmlReport.Write(each, stream, cancellation),
+            ReportFormat.Json => LoadsJson.Write,
+            _ => throw new ArgumentOutOfRangeException(nameof(format)),
+        };
+        write(summary, new StoppableStream(output, cancellation));
+    }
+
     /// <summary>The report as text.</summary>
     /// <param name="result">What the check found.</param>
     /// <param name="format">The form of the report.</param>

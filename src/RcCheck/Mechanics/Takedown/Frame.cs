@@ -83,6 +83,9 @@ internal sealed record Frame
     /// <summary>The facts that the file lacks, and without which the analysis's forces in a member cannot be trusted.</summary>
     public IReadOnlyList<Quantity> LackingFor(Carrier carrier) => lacking.For(carrier);
 
+    /// <summary>All that the takedown brings to a member.</summary>
+    public LoadSum TotalOn(Carrier carrier) => totals.GetValueOrDefault(carrier) ?? new();
+
     public bool Places(Member member) => placed.Contains(member);
 
     /// <summary>The frame without the beams and slabs that some floors do not load. It must have been laid out with its floors apart.</summary>

@@ -29,4 +29,11 @@ internal static class HtmlReport
         RatingPage.Write(rating, page);
         HtmlPage.Write(page.Sections, "rating", output);
     }
+
+    public static void Write(LoadSummary summary, Stream output, CancellationToken cancellation)
+    {
+        using var page = new HtmlWriter { Cancellation = cancellation };
+        LoadsPage.Write(summary, page);
+        HtmlPage.Write(page.Sections, "loads", output);
+    }
 }
