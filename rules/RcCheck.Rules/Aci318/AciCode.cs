@@ -8,9 +8,14 @@ internal sealed class AciCode() : Code("aci-318-19")
     public override SectionStiffness Stiffness => SectionStiffness.Cracked;
 
     public override LiveLoadRules LiveLoads { get; } = new IbcLiveLoads();
+
+    public override bool NeedsAnalysis(LoadedSpan span) => SpanActions.NeedsAnalysis(span);
 }
 
 internal sealed class LoadPath() : LoadPathRule("aci-318-19/IBC-1604.4/load-path");
+
+/// <summary>The least dead load goes with the live load that lifts the span.</summary>
+internal sealed class HoldDown() : HoldDownRule("aci-318-19/IBC-1604.4/hold-down", Combinations.DeadResisting, Combinations.Live);
 
 internal sealed class StatedLoads() : StatedLoadsRule("aci-318-19/IBC-1604.4/stated-loads");
 

@@ -7,6 +7,8 @@ internal sealed class AndrewsCode() : Code("andrews-1908")
 
 internal sealed class LoadPath() : LoadPathRule("andrews-1908/V.loading/load-path");
 
+internal sealed class HoldDown() : HoldDownRule("andrews-1908/V.loading/hold-down");
+
 internal sealed class StatedLoads() : StatedLoadsRule("andrews-1908/V.loading/stated-loads");
 
 internal sealed class StatedAxialLoad() : StatedAxialLoadRule("andrews-1908/V.loading/stated-axial-load");

@@ -5,9 +5,13 @@ internal sealed class JointCommitteeCode() : Code("jc-1921")
 {
     public override IReadOnlyList<Doubt> DoubtsOn(Building building) =>
         [.. building.Materials.Concrete.Where(StrengthAt28Days.IsDueLater).Select(StrengthAt28Days.DoubtOn)];
+
+    public override bool NeedsAnalysis(LoadedSpan span) => DerivedSpanForces.NeedsAnalysis(span);
 }
 
 internal sealed class LoadPath() : LoadPathRule("jc-1921/105/load-path");
+
+internal sealed class HoldDown() : HoldDownRule("jc-1921/105/hold-down");
 
 internal sealed class StatedLoads() : StatedLoadsRule("jc-1921/105/stated-loads");
 

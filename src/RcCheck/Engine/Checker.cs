@@ -92,7 +92,7 @@ public sealed class Checker
             yield return entry;
         }
 
-        foreach (var member in Demands.Of(building, frame, code.LiveLoads, code.Stiffness, cancellation))
+        foreach (var member in Demands.Of(building, frame, code.LiveLoads, code.Stiffness, code.NeedsAnalysis, cancellation))
         {
             yield return member;
         }

@@ -5,7 +5,7 @@ internal sealed class FactoredSpan(LoadedSpan span) : Analysis<LoadedSpan>(span)
 {
     public SpanningMember Member => Source.Member;
 
-    public bool IsCantilever => Source.Support.IsStatedAs(Support.Cantilever);
+    public bool IsCantilever => Source.IsCantilever;
 
     /// <summary>Whether it is a slab on four sides that is at most twice as long as it is wide.</summary>
     public bool IsTwoWay => Source.Site.CrossSpan is { } longer && longer.MayBeAtMost(2 * Source.Span);
@@ -26,7 +26,7 @@ internal sealed class FactoredSpan(LoadedSpan span) : Analysis<LoadedSpan>(span)
     /// <summary>The shear at d from the face of the support where §7.4.3.2 or §9.4.3.2 allows that, and else at the support.</summary>
     public Quantity DerivedShear => HangsFromGirder || HasLoadNearSupport
         ? Derived.Shear
-        : Max(Derived.Shear - (Derived.Uniform * ToCriticalSection), Pounds(0)).As("shear at d from the face", "9.4.3");
+        : ShearAtDepth.As("shear at d from the face", "9.4.3");
 
     public OneWayShear Web => field ??= AreTopBarsInTensionAtSupport()
         ? new(Member, Member.WebWidth, OverSupport.Depth, OverSupport.Flexure.Steel)
@@ -34,6 +34,10 @@ internal sealed class FactoredSpan(LoadedSpan span) : Analysis<LoadedSpan>(span)
 
     /// <summary>The stirrups and the shear all along the span.</summary>
     public SpanWeb Along => field ??= new(this);
+
+    private Quantity ShearAtDepth => Source.Analyzed is { } analyzed
+        ? FactoredLoads.Greater(factors => analyzed.ShearBeyond(Web.Depth, factors.Dead, factors.Live))
+        : Max(Derived.Shear - (Derived.Uniform * ToCriticalSection), Pounds(0));
 
     private Quantity ToCriticalSection => Derived.ToFace.IsZero ? Web.Depth : Derived.ToFace + Web.Depth;
 
@@ -110,7 +114,7 @@ internal sealed class FactoredSpan(LoadedSpan span) : Analysis<LoadedSpan>(span)
 
         if (Source.Support.Value != Support.Continuous)
         {
-            return false;
+            return Source.HasFreeEndOnMasonry();
         }
 
         return Source.Run.IsListed ? Source.IsEndSpan : !Member.Position.IsStatedAs(SpanPosition.Interior);

@@ -4,9 +4,9 @@ namespace RcCheck.Rules.Aci318;
 internal static class MomentCoefficients
 {
     /// <summary>The conditions of §6.5.1.</summary>
-    public static bool ApplyTo(Continuity run)
+    public static bool ApplyTo(LoadedSpan span, Continuity run)
     {
-        if (run.Spans.Count < 2)
+        if (run.Spans.Count < 2 || !span.SuitsCoefficients(run))
         {
             return false;
         }
@@ -28,10 +28,10 @@ internal static class MomentCoefficients
         return new(positive.As("M+", "6.5"), negative.As("M−", "6.5"), shear.As("shear at the face", "6.5"), wu, ToFace: Inches(0));
     }
 
-    /// <summary>Table 6.5.2, where a span is built into an exterior support: wu·ln²/24 at a beam, and wu·ln²/16 at a column.</summary>
-    public static Quantity AtExteriorSupport(LoadedSpan span, FactoredLoads loads)
+    /// <summary>Table 6.5.2, where a span is built into an exterior support: wu·ln²/24 at a beam, and wu·ln²/16 at a column or a wall.</summary>
+    public static Quantity AtExteriorSupport(LoadedSpan span, Continuity run, FactoredLoads loads)
     {
-        var isOnBeams = span.Member is Slab || (span.Site.Start.Kind == SupportKind.Beam && span.Site.End.Kind == SupportKind.Beam);
+        var isOnBeams = run.BuiltInEnds.All(end => end.Kind == SupportKind.Beam || (span.Member is Slab && end.Kind == SupportKind.Unstated));
 
         // Eight times the simple-span moment is wu·ln², and serves for point loads too.
         var wuLnSquared = 8 * loads.Greatest(each => each.SimpleMoment);
@@ -41,9 +41,14 @@ internal static class MomentCoefficients
     /// <summary>Table 6.5.2, positive moment.</summary>
     private static int PositiveDivisor(LoadedSpan span, Continuity run) => run.IsEndSpan switch
     {
-        true when span.Support.Value == Support.Monolithic => 14, // End span, its discontinuous end integral with the support.
-        true => 11, // End span, its discontinuous end unrestrained.
-        false => 16, // Interior span.
+        // End span, its discontinuous end integral with the support.
+        true when span.Support.Value == Support.Monolithic && run.BuiltInEnds.Any() => 14,
+
+        // End span, its discontinuous end unrestrained, as it is on masonry.
+        true => 11,
+
+        // Interior span.
+        false => 16,
     };
 
     /// <summary>

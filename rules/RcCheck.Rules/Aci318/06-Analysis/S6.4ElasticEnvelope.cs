@@ -11,10 +11,10 @@ internal static class ElasticEnvelope
         var negative = Maximum(forces => forces.Negative).As("M−", "6.6");
         var shear = Maximum(forces => forces.Shear).As("shear at the support", "6.6");
 
-        // An exterior end of unknown restraint is analyzed as free, and its top bars are still given the moment of Table 6.5.2.
-        if (span.Support.Value == Support.Monolithic && run.IsEndSpan && !IsBetweenColumns(span))
+        // An exterior end on a beam or a wall may be held more than an analysis finds, so its top bars take the moment of Table 6.5.2.
+        if (span.HasUnknownRestraint(run) && !span.IsSecondCheck)
         {
-            negative = Max(negative, MomentCoefficients.AtExteriorSupport(span, loads));
+            negative = Max(negative, MomentCoefficients.AtExteriorSupport(span, run, loads));
         }
 
         return new(positive, negative, shear, loads.Uniform, SpanActions.FaceOf(span))
@@ -24,9 +24,12 @@ internal static class ElasticEnvelope
         };
     }
 
-    /// <summary>Whether both ends are built into columns whose stiffness is known.</summary>
-    public static bool IsBetweenColumns(LoadedSpan span) =>
-        span.HasKnownColumnsAt(span.Site.Start) && span.HasKnownColumnsAt(span.Site.End);
+    /// <summary>Whether an end is built into columns whose stiffness is known, or a beam's end into a wall of the frame.</summary>
+    public static bool HasKnownRestraint(LoadedSpan span)
+    {
+        bool IsKnown(SpanEnd end) => span.HasKnownColumnsAt(end) || (span.Member is Beam && end.Kind == SupportKind.Wall);
+        return span.Support.Value == Support.Monolithic && (IsKnown(span.Site.Start) || IsKnown(span.Site.End));
+    }
 
     // A cracked T is about 0.7 as stiff as its gross web, and so is a column, so gross sections give their ratio.
     private static ElasticSpan Model(LoadedSpan span) =>
@@ -41,7 +44,7 @@ internal sealed class NegativeMomentAtMidspan() : Rule<FactoredSpan>(
     {
         var source = span.Source;
         var canBeAnalyzed = source.HasLoads && source.Support.IsGiven && source.ClearSpan.IsGiven;
-        return canBeAnalyzed && source.Spans.IsKnownAbove(1) && source.HasKnownPlaceInRun();
+        return canBeAnalyzed && (source.Spans.IsKnownAbove(1) || source.IsBackSpan) && source.HasKnownPlaceInRun();
     }
 
     protected override Outcome Check(FactoredSpan span)

@@ -26,24 +26,39 @@ internal sealed record SpanActions(Quantity Positive, Quantity? Negative, Quanti
         return span.Support.Value switch
         {
             Support.Simple => Simple(span, loads),
-            Support.Cantilever => Cantilever(loads),
+            Support.Cantilever => Cantilever(span, loads),
 
             // §6.5 where its conditions are met, and otherwise §6.6.
-            _ when MomentCoefficients.ApplyTo(run) => MomentCoefficients.Actions(span, run),
-            _ when run.Spans.Count > 1 || ElasticEnvelope.IsBetweenColumns(span) => ElasticEnvelope.Actions(span, run, loads),
+            _ when span.IsSecondCheck || NeedsAnalysis(span) => ElasticEnvelope.Actions(span, run, loads),
+            _ when run.Spans.Count > 1 => MomentCoefficients.Actions(span, run),
 
             // One span that is built into supports of unknown stiffness.
-            _ => Simple(span, loads) with { Negative = MomentCoefficients.AtExteriorSupport(span, loads) },
+            _ => Simple(span, loads) with { Negative = MomentCoefficients.AtExteriorSupport(span, run, loads) },
         };
+    }
+
+    /// <summary>Whether neither statics nor §6.5 gives its forces.</summary>
+    public static bool NeedsAnalysis(LoadedSpan span)
+    {
+        if (span.Support.Value is Support.Simple or Support.Cantilever)
+        {
+            return false;
+        }
+
+        var run = Continuity.AtWorst(span);
+        return run.Spans.Count > 1 ? !MomentCoefficients.ApplyTo(span, run) : run.HasOverhang || ElasticEnvelope.HasKnownRestraint(span);
     }
 
     /// <summary>A member that is built into its supports is taken between their faces, and any other between their centers.</summary>
     public static Quantity Length(LoadedSpan span) => IsOnCenters(span) ? span.Span : span.ClearSpan;
 
-    public static Quantity FaceOf(LoadedSpan span) =>
-        IsOnCenters(span) ? Min(span.Site.Start.Width, span.Site.End.Width) / 2 : Inches(0);
+    public static Quantity FaceOf(LoadedSpan span) => IsOnCenters(span) ? NarrowerSupport(span) / 2 : Inches(0);
 
-    private static bool IsOnCenters(LoadedSpan span) => span.Support.Or(Support.Simple) is Support.Simple or Support.Continuous;
+    private static Quantity NarrowerSupport(LoadedSpan span) =>
+        span.IsCantilever ? span.Site.Start.Width : Min(span.Site.Start.Width, span.Site.End.Width);
+
+    private static bool IsOnCenters(LoadedSpan span) =>
+        span.IsFreeAtRoot || span.Support.Or(Support.Simple) is Support.Simple or Support.Continuous;
 
     private static SpanActions Simple(LoadedSpan span, FactoredLoads loads) => new(
         Positive: loads.Greatest(each => each.SimpleMoment),
@@ -52,12 +67,12 @@ internal sealed record SpanActions(Quantity Positive, Quantity? Negative, Quanti
         loads.Uniform,
         FaceOf(span));
 
-    private static SpanActions Cantilever(FactoredLoads loads) => new(
+    private static SpanActions Cantilever(LoadedSpan span, FactoredLoads loads) => new(
         Positive: PoundInches(0),
         Negative: loads.Greatest(each => each.CantileverMoment),
         Shear: loads.Greatest(each => each.CantileverShear),
         loads.Uniform,
-        ToFace: Inches(0));
+        FaceOf(span));
 
     // Every force is missing. Those of a simple span name the other missing facts along with the kind of support.
     private static SpanActions WithoutSupport(LoadedSpan span)

@@ -38,12 +38,16 @@ internal abstract class MinimumDepth(string id, string summary, double simple, d
         }
 
         var run = Continuity.Of(span);
-        if (run.Spans.Count < 2)
-        {
-            return span.Span / simple;
-        }
 
-        return run.IsEndSpan ? span.Span / oneEnd : span.Span / bothEnds;
+        // An overhang of a third of the span bends the end about as much as another span would.
+        var outerEnds = run.Spans.Count == 1 ? 2 : 1;
+        var freeEnds = run.IsEndSpan ? outerEnds : 0;
+        return (freeEnds - run.OwnOverhangs.Count(overhang => overhang.Span.IsKnownAtLeast(span.Span / 3))) switch
+        {
+            2 => span.Span / simple,
+            1 => span.Span / oneEnd,
+            _ => span.Span / bothEnds,
+        };
     }
 }
 

@@ -26,7 +26,7 @@ internal abstract class BottomBarEnds(string id, string member) : Rule<LoadedSpa
             return NotApplicable;
         }
 
-        var required = span.Support.IsStatedAs(Support.Simple) ? beam.Bottom.Area / 3 : beam.Bottom.Area / 4;
+        var required = span.Support.IsStatedAs(Support.Simple) || span.HasFreeEndOnMasonry() ? beam.Bottom.Area / 3 : beam.Bottom.Area / 4;
         return Require("bottom steel that enters the support", beam.Bottom.Area - beam.Bent.TotalArea).AtLeast(required)
             .Remedy("Bend up fewer of the bottom bars.");
     }

@@ -3,7 +3,7 @@ namespace RcCheck.Rules.Andrews1908;
 /// <summary>A place in a span where the moment is at a maximum, and the section that resists it there.</summary>
 internal sealed record CriticalSection(string Name, Quantity Moment, ResistingSection Section)
 {
-    public const string Midspan = "midspan", OverSupports = "over supports", CrossSpan = "cross span";
+    public const string Midspan = "midspan", OverSupports = "over supports", CrossSpan = "cross span", MidspanTop = "midspan, top";
 
     public static ResistingSection AtMidspan(LoadedSpan span) => Resisting(SpanCut.AtMidspan(span, TeeFlange.Of(span)));
 

@@ -30,7 +30,7 @@ internal sealed class SpanDesign(LoadedSpan span) : Analysis<LoadedSpan>(span)
         Member, Member is Beam beam && beam.Top.IsNone && !IsCantilever ? beam.Bent.Bars : Member.Top);
 
     /// <summary>The sections to check, under the moments of rules 15 and 16. The first is <see cref="Main"/>.</summary>
-    public IReadOnlyList<CriticalSection> Sections => field ??= BendingMoments.For(this).Sections;
+    public IReadOnlyList<CriticalSection> Sections => field ??= BackSpan.WithOverhang(this, BendingMoments.For(this).Sections);
 
     public WebShear Web => field ??= new(this);
 

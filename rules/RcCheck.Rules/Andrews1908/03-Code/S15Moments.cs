@@ -9,7 +9,7 @@ internal static class BendingMoments
     /// <summary>Rule 15. A span is taken as supported at its ends, with no allowance for continuity: Wl/8.</summary>
     public static Quantity SupportedAtEnds(SpanDesign span)
     {
-        if (span.HasPointLoads)
+        if (span.HasPointLoads || span.Source.IsAnalyzed)
         {
             return span.Statics.SimpleMoment.As("moment of the combined loads", "I.moments");
         }
@@ -20,7 +20,9 @@ internal static class BendingMoments
     /// <summary>Rule 16. A continuous slab with steel in its top over the supports may take Wl/10, at midspan and over them.</summary>
     private static Treatment Continuous(SpanDesign slab)
     {
-        var moment = (slab.UniformLoad * Square(slab.Length) / 10).As("Wl/10", "III.16");
+        // With point loads it takes the same share of the moment of rule 15.
+        var moment = (slab.HasPointLoads ? Fraction(8, 10) * SupportedAtEnds(slab) : slab.UniformLoad * Square(slab.Length) / 10)
+            .As("Wl/10", "III.16");
         return Treatment.Of(slab, atMidspan: moment, overSupports: moment);
     }
 
@@ -62,7 +64,7 @@ internal static class BendingMoments
             return rule15;
         }
 
-        if (span.Source.Site.CrossSpan is { } longSpan && !slab.Transverse.IsNone)
+        if (span.Source.Site.CrossSpan is { } longSpan && !slab.Transverse.IsNone && !span.HasPointLoads)
         {
             return FirstThatServes(OnFourSides(span, longSpan), Continuous(span), rule15);
         }

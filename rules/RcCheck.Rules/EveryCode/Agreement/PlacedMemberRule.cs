@@ -21,14 +21,22 @@ internal abstract class PlacedMemberRule(string id)
     private static Outcome OfSpan(SpanningMember member, PlanMatch<PlacedSpan> plans) => Each(
         plans.Distance("span", member.Span, span => [span.Site.Span, .. OnPlans.CrossSpan(span.Site)]),
 
-        // A simply supported member may count itself as one span, wherever it stands.
-        plans.Count("spans", member.Spans, span => member.Support.IsStatedAs(Support.Simple) ? [span.Run.Count, 1] : [span.Run.Count]),
-        plans.Word("position", member.Position, span => [span.Position]),
+        plans.Count("spans", member.Spans, span => CountsOf(member, span)),
+        plans.Word("position", member.Position, span => [span.BetweenSupports.Position, span.Position]),
+        member.Support.IsStatedAs(Support.Cantilever) ? Cantilever(plans) : NotApplicable,
         SpanLengths(member.SpanLengths, plans),
 
         // A round column counts as the square of equal area, which is 11% narrower.
         plans.Figure("support_width", member.SupportWidth, 0.12 * member.SupportWidth, span => OnPlans.SupportWidths(span.Site)),
         plans.Word("floor_use", member.FloorUse, span => UsesOf(span.Shares)));
+
+    /// <summary>A simply supported member may count itself as one span, wherever it stands.</summary>
+    private static Quantity[] CountsOf(SpanningMember member, PlacedSpan span) => member.Support.IsStatedAs(Support.Simple)
+        ? [span.BetweenSupports.Run.Count, span.Run.Count, 1]
+        : [span.BetweenSupports.Run.Count, span.Run.Count];
+
+    private static Outcome Cantilever(PlanMatch<PlacedSpan> plans) =>
+        plans.Other("support", "cantilever", fits: span => span.Site.IsCantilever, onPlans: _ => "a span between two supports");
 
     /// <summary>The list may start from either end of the run.</summary>
     private static Outcome SpanLengths(IReadOnlyList<Quantity> stated, PlanMatch<PlacedSpan> plans)
@@ -39,10 +47,11 @@ internal abstract class PlacedMemberRule(string id)
         }
 
         bool Matches(IEnumerable<SpanSite> run) => run.Zip(stated).All(pair => Abs(pair.First.Span - pair.Second).MayBeAtMost(Inches(1)));
+        bool Fits(PlacedSpan span) => span.Run.Count == stated.Count && (Matches(span.Run) || Matches(span.Run.Reverse()));
         return plans.Other(
             "span_lengths",
             string.Join(", ", stated),
-            fits: span => span.Run.Count == stated.Count && (Matches(span.Run) || Matches(span.Run.Reverse())),
+            fits: span => Fits(span) || Fits(span.BetweenSupports),
             onPlans: span => $"({string.Join(", ", span.Run.Select(site => site.Span))})");
     }
 

@@ -19,7 +19,7 @@ internal abstract class StatedFramingRule(string id)
         return Each(
             Lengths(member, spans),
             NoLess("support width", member.SupportWidth, spans.SelectMany(span => OnPlans.SupportWidths(span.Site))),
-            NoLess("number of spans", member.Spans, spans.Select(span => Number(span.Run.Spans.Count))),
+            NoLess("number of spans", member.Spans, spans.Select(span => Number(span.Run.Spans.Count(each => !each.IsCantilever)))),
             PlaceInRun(member, spans),
             member is Beam beam ? Flange(beam, spans) : NotApplicable);
     }
@@ -42,7 +42,7 @@ internal abstract class StatedFramingRule(string id)
 
     private static Outcome PlaceInRun(SpanningMember member, IReadOnlyList<LoadedSpan> spans)
     {
-        static bool IsInterior(LoadedSpan span) => span.Index > 0 && span.Index < span.Run.Spans.Count - 1;
+        static bool IsInterior(LoadedSpan span) => span.Next(-1) is { IsCantilever: false } && span.Next(1) is { IsCantilever: false };
         if (member.Position.IsStatedAs(SpanPosition.End) && spans.All(IsInterior))
         {
             return Broken("The schedule makes it an end span, and the plans give it only interior ones.", Remedy).At("position");

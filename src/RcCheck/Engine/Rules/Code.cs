@@ -20,6 +20,9 @@ internal abstract class Code(string id)
 
     public FieldTable Fields => LazyInitializer.EnsureInitialized(ref field, () => new(id));
 
+    /// <summary>Whether it has neither coefficients nor statics for a span, which then takes its forces from the frame analysis.</summary>
+    public virtual bool NeedsAnalysis(LoadedSpan span) => false;
+
     /// <summary>The stated figures that may be more than the code lets a design count on.</summary>
     public virtual IReadOnlyList<Doubt> DoubtsOn(Building building) => [];
 }

@@ -6,10 +6,11 @@ internal static class Demands
 {
     /// <summary>Every member under one code's loads: at its places in the frame, or else alone, on what it states.</summary>
     public static IEnumerable<ISubject> Of(
-        Building building, Frame frame, LiveLoadRules rules, SectionStiffness stiffness = default, CancellationToken cancellation = default)
+        Building building, Frame frame, LiveLoadRules rules, SectionStiffness stiffness = default,
+        Predicate<LoadedSpan>? needsAnalysis = null, CancellationToken cancellation = default)
     {
         List<Member> alone = [.. building.Members.Where(member => !frame.Places(member))];
-        List<ISubject> loaded = [.. Of(new(frame, stiffness, cancellation), new(rules), alone)];
+        List<ISubject> loaded = [.. Of(new(frame, stiffness, cancellation), new(rules), needsAnalysis, alone)];
         var columns = loaded.Where(subject => subject.FirstCheck is null).OfType<LoadedColumn>();
         return loaded
             .Concat(columns.GroupBy(column => column.Member).Select(mark => new ScheduledColumn(mark.Key, [.. mark])))
@@ -20,16 +21,17 @@ internal static class Demands
     }
 
     public static IEnumerable<ISubject> InFrame(
-        Frame frame, LiveLoadRules rules, SectionStiffness stiffness = default, CancellationToken cancellation = default) =>
-        Of(new(frame, stiffness, cancellation), new(rules), []);
+        Frame frame, LiveLoadRules rules, SectionStiffness stiffness, Predicate<LoadedSpan> needsAnalysis, CancellationToken cancellation) =>
+        Of(new(frame, stiffness, cancellation), new(rules), needsAnalysis, []);
 
-    private static IEnumerable<ISubject> Of(AnalyzedFrame frame, LiveLoads liveLoads, IReadOnlyList<Member> alone)
+    private static IEnumerable<ISubject> Of(
+        AnalyzedFrame frame, LiveLoads liveLoads, Predicate<LoadedSpan>? needsAnalysis, IReadOnlyList<Member> alone)
     {
         var columns = new ColumnDemands(frame, liveLoads);
         List<ISubject> footings = [.. columns.Footings(alone.OfType<ColumnFoundation>())];
         List<LoadedFooting> underColumns = [.. footings.OfType<LoadedFooting>().Where(footing => footing.FirstCheck is null)];
         return frame.Frame.Gaps.Concat(frame.Gaps)
-            .Concat(SpanDemands.Of(frame, liveLoads))
+            .Concat(new SpanDemands(frame, liveLoads, needsAnalysis).Spans())
             .Concat(PlateDemands.Of(frame, liveLoads))
             .Concat(columns.Columns())
             .Concat(WallDemands.Of(frame, liveLoads, alone, underColumns))

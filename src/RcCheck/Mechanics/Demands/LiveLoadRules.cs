@@ -46,6 +46,9 @@ internal enum Element
     Beam,
     Girder,
 
+    /// <summary>A beam or a girder that has a free end.</summary>
+    Cantilever,
+
     /// <summary>A column, and the foundation under it.</summary>
     Column,
 

@@ -3,13 +3,14 @@ using RcCheck.Model;
 namespace RcCheck.Mechanics;
 
 /// <summary>One span of a beam, a girder or a slab under its service loads. A slab is a strip one foot wide.</summary>
-internal sealed class LoadedSpan : Loaded
+internal sealed partial class LoadedSpan : Loaded
 {
     public LoadedSpan(SpanSite site, SpanRun run, int index, IReadOnlyList<Place> places, LiveLoads? liveLoads)
         : base(places, isFramed: liveLoads is not null)
     {
         (Site, Run, Index) = (site, run, index);
         var uniform = site.PanelShare is null ? site.Uniform : site.Uniform + site.PanelShare;
+        Carried = uniform;
         if (liveLoads is null)
         {
             static Quantity Stated(Load load, Quantity none) => load.Shares is [var only] ? only.Extent : none;
@@ -22,7 +23,8 @@ internal sealed class LoadedSpan : Loaded
 
         var points = site.PanelPoints.Count == 0 ? site.Points : [.. site.Points.Concat(site.PanelPoints).OrderBy(point => point.At.Raw)];
         var whole = points.Aggregate(uniform * site.Span, (sum, point) => sum + point.Load);
-        var live = liveLoads.On(site.Breadth is null ? whole : whole * (site.Breadth / OneFoot), site.Element, site.Span);
+        Carried = site.Breadth is null ? whole : whole * (site.Breadth / OneFoot);
+        var live = liveLoads.On(Carried, Element, site.Span);
         PointLoads = [.. points.Select(point => new PointLoad(point.At, point.Load.Dead.As("PD"), live(point.Load).As("PL")))];
 
         // The member's own point loads come on top of its stated uniform load, and must not be set off against it.
@@ -41,6 +43,24 @@ internal sealed class LoadedSpan : Loaded
         Occupancies = [.. whole.Shares.Select(share => share.Occupancy).OfType<Occupancy>()];
     }
 
+    /// <summary>The same span of the frame, at some of its places.</summary>
+    public LoadedSpan(LoadedSpan span, IReadOnlyList<Place> places)
+        : base(places, isFramed: true)
+    {
+        Site = span.Site;
+        Run = span.Run;
+        Index = span.Index;
+        Carried = span.Carried;
+        Dead = span.Dead;
+        Live = span.Live;
+        PointLoads = span.PointLoads;
+        DerivedLoads = span.DerivedLoads;
+        FloorArea = span.FloorArea;
+        Occupancies = span.Occupancies;
+        SetsStatedForcesAside = span.SetsStatedForcesAside;
+        HasYieldingSupports = span.HasYieldingSupports;
+    }
+
     public SpanSite Site { get; }
 
     public SpanningMember Member => Site.Member;
@@ -54,6 +74,12 @@ internal sealed class LoadedSpan : Loaded
     public int Index { get; }
 
     public override bool HasLoads => IsFramed || Member.Loads.IsGiven || PointLoads.Count > 0;
+
+    /// <summary>All that a span of the frame carries, which is what its live load is reduced by.</summary>
+    public Load Carried { get; }
+
+    /// <summary>The part that it plays, for the reduction of its live load.</summary>
+    public Element Element => Site.IsCantilever && Member is Beam ? Element.Cantilever : Site.Element;
 
     /// <summary>The uniform dead load, own weight included.</summary>
     public Quantity Dead { get; }
@@ -78,22 +104,11 @@ internal sealed class LoadedSpan : Loaded
     /// <summary>The span between centers of supports. For a slab on four sides it is the shorter one.</summary>
     public Quantity Span => Site.Span;
 
-    public Quantity ClearSpan => field ??= (Support.IsStatedAs(Model.Support.Cantilever) ? Span - (Site.Start.Width / 2)
+    public Quantity ClearSpan => field ??= (IsCantilever ? Span - (Site.Start.Width / 2)
         : Site.Start.Width == Site.End.Width ? Span - Site.Start.Width
         : Span - ((Site.Start.Width + Site.End.Width) / 2)) is var clear && clear.Raw <= 0
         ? throw new MissingFactException([Member.Path], "Its supports are so wide that they leave no clear span.")
         : clear.As("clear span");
-
-    public Fact<Support> Support => IsFramed && !Member.Support.IsGiven ? new(Model.Support.Monolithic) : Member.Support;
-
-    /// <summary>The number of spans that act together: 1 for a simple span or a cantilever.</summary>
-    public Quantity Spans => Support.IsGiven && Support.Value is Model.Support.Simple or Model.Support.Cantilever ? 1
-        : Run.IsListed ? Run.Spans.Count
-        : Member.Spans;
-
-    /// <summary>Whether the span has an end that is not continuous. Where the file does not say, the finding is missing.</summary>
-    public bool IsEndSpan =>
-        Spans <= 2 || (Run.IsListed ? Index == 0 || Index == Run.Spans.Count - 1 : Member.Position.Value == SpanPosition.End);
 
     /// <summary>The slab on each side that has one.</summary>
     public IReadOnlyList<FlangeSide> FlangeSides => Site.FlangeSides;
@@ -113,21 +128,8 @@ internal sealed class LoadedSpan : Loaded
     public Concrete TopConcrete => FlangeSides.Select(side => side.Slab?.Concrete).OfType<Concrete>().Prepend(Member.Concrete)
         .WeakestBy(concrete => concrete.Strength);
 
-    /// <summary>The sum of I/h for the columns that are built into an outer end; null where it is not known, or there are none.</summary>
-    /// <param name="framed">The figure that the frame gives. A member that stands alone states its own columns.</param>
-    public Quantity? ColumnsAt(Quantity? framed)
-    {
-        if (!Support.IsStatedAs(Model.Support.Monolithic))
-        {
-            return null;
-        }
-
-        var columns = IsFramed || Member.EndColumns.Count == 0 ? framed : Sum(Member.EndColumns.Select(column => column.Stiffness));
-        return columns is { IsGiven: true } ? columns : null;
-    }
-
     /// <summary>The distance from the face of the nearer support to a point load, which is negative over the support.</summary>
-    public Quantity DistanceFromFace(PointLoad load) => Support.IsStatedAs(Model.Support.Cantilever)
+    public Quantity DistanceFromFace(PointLoad load) => IsCantilever
         ? load.At - (Site.Start.Width / 2)
         : Min(load.At - (Site.Start.Width / 2), Span - load.At - (Site.End.Width / 2));
 
@@ -135,7 +137,7 @@ internal sealed class LoadedSpan : Loaded
     public double StartOf(double length)
     {
         var spare = Math.Max(Span.Value - length, 0);
-        if (spare == 0 || Support.IsStatedAs(Model.Support.Cantilever))
+        if (spare == 0 || IsCantilever)
         {
             return spare;
         }

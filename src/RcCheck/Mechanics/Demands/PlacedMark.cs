@@ -72,6 +72,11 @@ internal sealed record PlacedSpan(IReadOnlyList<SpanSite> Run, int Index)
 
     public SpanPosition Position => Index == 0 || Index == Run.Count - 1 ? SpanPosition.End : SpanPosition.Interior;
 
+    /// <summary>The same run without its cantilevers, which a schedule may or may not count. They go with their back spans.</summary>
+    public PlacedSpan BetweenSupports => Run.Where(site => !site.IsCantilever).ToList() is [_, ..] spans
+        ? new(spans, Math.Min(Run.Take(Index).Count(site => !site.IsCantilever), spans.Count - 1))
+        : this;
+
     public IReadOnlyList<LiveShare> Shares => Site.Points
         .Aggregate((Site.PanelShare is { } panel ? Site.Uniform + panel : Site.Uniform) * Site.Span, (sum, point) => sum + point.Load)
         .Shares;

@@ -25,6 +25,21 @@ internal static class SpanFacts
     /// <summary>Whether this end is built into columns whose stiffness is known.</summary>
     public static bool HasKnownColumnsAt(this LoadedSpan span, SpanEnd end) => span.ColumnsAt(end.ColumnStiffness) is not null;
 
+    /// <summary>Whether the run is free of what no table of coefficients allows for: an overhang, and supports that sink.</summary>
+    public static bool SuitsCoefficients(this LoadedSpan span, Continuity run) => !run.HasOverhang && !span.HasYieldingSupports;
+
+    /// <summary>Whether the run stops at an end of this span that rests on a masonry wall.</summary>
+    public static bool HasFreeEndOnMasonry(this LoadedSpan span) =>
+        span.IsFramed && !span.IsCantilever && Continuity.Of(span).DiscontinuousEnds.Any(end => end.Kind == SupportKind.Masonry);
+
+    /// <summary>Whether it is cast with an outer support that is not a column of known stiffness.</summary>
+    public static bool HasUnknownRestraint(this LoadedSpan span, Continuity run) =>
+        span.Support.IsStatedAs(Support.Monolithic) && run.BuiltInEnds.Any(end => !span.HasKnownColumnsAt(end));
+
+    /// <summary>The span between centers and by its gross web, for a check that no code gives a model for.</summary>
+    public static ElasticSpan OnCenters(LoadedSpan span) =>
+        span.AsElastic(span.Span, GrossSection.Inertia(span.Member.WebWidth, span.Member.OverallDepth));
+
     /// <summary>The span for an elastic analysis: restrained by its columns where they are known, and otherwise on knife edges.</summary>
     public static ElasticSpan AsElastic(this LoadedSpan span, Quantity length, Quantity inertia)
     {

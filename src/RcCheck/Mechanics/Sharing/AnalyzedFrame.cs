@@ -7,7 +7,7 @@ namespace RcCheck.Mechanics;
 /// <summary>A frame with its analysis under one stiffness, and the groups into which that sorts the places of its sites.</summary>
 internal sealed class AnalyzedFrame(Frame frame, SectionStiffness stiffness, CancellationToken cancellation)
 {
-    // A load rating knows a subject from trial to trial by its list of places, so the groups last as long as the analysis does.
+    // The groups last as long as the analysis does, so that the trials of a load rating need not sort the places again.
     private static readonly ConditionalWeakTable<StructuralAnalysis, ConcurrentDictionary<(object, Type), object>> Made = [];
 
     public Frame Frame => frame;

@@ -38,11 +38,11 @@ internal sealed class ShearEnvelope(LoadedSpan span, Quantity maximum, Func<Shea
     public Quantity Maximum => maximum;
 
     /// <summary>From the face to midspan, or to the tip of a cantilever. A support of unstated width is taken as a knife edge.</summary>
-    public Quantity Middle => field ??= IsCantilever
+    public Quantity Middle => field ??= span.IsCantilever
         ? (span.Span - HalfOf(span.Site.Start)).As("face to tip", Measure.Distance)
         : ((span.Span - HalfOf(span.Site.Start) - HalfOf(span.Site.End)) / 2).As("face to midspan", Measure.Distance);
 
-    private bool IsCantilever => span.Support.IsStatedAs(Support.Cantilever);
+    private string Method => span.IsAnalyzed ? "shear of the frame analysis at x from the face" : "shear of the loads at x from the face";
 
     private ShearBasis Basis => field ??= findBasis();
 
@@ -52,7 +52,7 @@ internal sealed class ShearEnvelope(LoadedSpan span, Quantity maximum, Func<Shea
 
     /// <summary>The shear just beyond a distance from the face. It is missing where the file gives only a stated shear.</summary>
     public Quantity At(Quantity fromFace) =>
-        Solve("shear of the loads at x from the face", Measure.Force, () => ShearAt(fromFace.Value), [fromFace.As("x"), .. Inputs]);
+        Solve(Method, Measure.Force, () => ShearAt(fromFace.Value), [fromFace.As("x"), .. Inputs]);
 
     /// <summary>How far from the face the shear stays above a limit; negative where it falls to that over the support.</summary>
     public Quantity LengthAbove(Quantity limit) => Solve(
@@ -66,7 +66,7 @@ internal sealed class ShearEnvelope(LoadedSpan span, Quantity maximum, Func<Shea
     private Quantity[] InputsOfLoadedSpan() =>
     [
         maximum, Basis.AtEnd, Basis.Length, Middle, span.Dead, span.Live,
-        .. span.PointLoads.SelectMany(point => new[] { point.At, point.Dead, point.Live }),
+        .. span.PointLoads.SelectMany(point => new[] { point.At, point.Dead, point.Live }), .. span.Analyzed?.Lacking ?? [],
     ];
 
     private double ShearAt(double fromFace)
@@ -78,30 +78,38 @@ internal sealed class ShearEnvelope(LoadedSpan span, Quantity maximum, Func<Shea
     private Slope[] SlopesOf(ShearCase each)
     {
         var length = Basis.Length.Value;
-        var loads = SpanLoading.Of(span, length, each.DeadFactor, each.LiveFactor);
         var start = span.StartOf(length);
         var toFirstFace = HalfOf(span.Site.Start).Value - start;
-        if (IsCantilever)
+        if (span.Analyzed is { } analyzed)
         {
-            return [new(loads.StartReaction + loads.EndReaction, toFirstFace, loads.Uniform, loads.Points)];
+            double At(double fromFace) => analyzed.ShearBeyond(Math.Max(fromFace, -toFirstFace), each.DeadFactor, each.LiveFactor);
+            var atEnd = analyzed.Within(Basis.Length, each.DeadFactor, each.LiveFactor, []).Shear.Value;
+            return [new(atEnd, toFirstFace, At)];
+        }
+
+        var loads = SpanLoading.Of(span, length, each.DeadFactor, each.LiveFactor);
+        if (span.IsCantilever)
+        {
+            return [Slope.Of(loads.StartReaction + loads.EndReaction, toFirstFace, loads.Uniform, loads.Points)];
         }
 
         var toSecondFace = start + length - (span.Span - HalfOf(span.Site.End)).Value;
         return
         [
-            new(each.Ends?.Start.Value ?? loads.StartReaction, toFirstFace, loads.Uniform, loads.Points),
-            new(each.Ends?.End.Value ?? loads.EndReaction, toSecondFace, loads.Uniform,
+            Slope.Of(each.Ends?.Start.Value ?? loads.StartReaction, toFirstFace, loads.Uniform, loads.Points),
+            Slope.Of(each.Ends?.End.Value ?? loads.EndReaction, toSecondFace, loads.Uniform,
                 [.. loads.Points.Select(point => (length - point.At, point.Force))]),
         ];
     }
 
     /// <summary>The fall of the shear from one end, with every distance measured from that end.</summary>
-    private sealed record Slope(double AtEnd, double ToFace, double Uniform, (double At, double Force)[] Points)
+    private sealed record Slope(double AtEnd, double ToFace, Func<double, double> At)
     {
-        public double At(double fromFace)
-        {
-            var x = ToFace + fromFace;
-            return x < 0 ? AtEnd : AtEnd - (Uniform * x) - Points.Where(point => point.At <= x + Near).Sum(point => point.Force);
-        }
+        public static Slope Of(double atEnd, double toFace, double uniform, (double At, double Force)[] points) =>
+            new(atEnd, toFace, fromFace =>
+            {
+                var x = toFace + fromFace;
+                return x < 0 ? atEnd : atEnd - (uniform * x) - points.Where(point => point.At <= x + Near).Sum(point => point.Force);
+            });
     }
 }

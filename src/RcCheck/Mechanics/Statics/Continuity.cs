@@ -12,6 +12,41 @@ internal sealed record Continuity(IReadOnlyList<LoadedSpan> Spans, IReadOnlyList
 
     public bool IsEndSpan => Places[0] == 0 || Places[0] == Spans.Count - 1;
 
+    /// <summary>The cantilever of the frame that runs on from the first span.</summary>
+    public LoadedSpan? OverhangAtStart => OverhangOf(Spans[0], -1);
+
+    public LoadedSpan? OverhangAtEnd => OverhangOf(Spans[^1], 1);
+
+    public bool HasOverhang => OverhangAtStart is not null || OverhangAtEnd is not null;
+
+    /// <summary>The cantilevers that the given span holds up itself.</summary>
+    public IEnumerable<LoadedSpan> OwnOverhangs => OuterEnds.Select(end => end.Overhang).OfType<LoadedSpan>();
+
+    /// <summary>The ends of the given span at which the run stops, with no overhang.</summary>
+    public IEnumerable<SpanEnd> DiscontinuousEnds => OuterEnds.Where(end => end.Overhang is null).Select(end => end.Support);
+
+    /// <summary>Those of them that its support can restrain, as masonry cannot.</summary>
+    public IEnumerable<SpanEnd> BuiltInEnds => DiscontinuousEnds.Where(end => end.Kind != SupportKind.Masonry);
+
+    /// <summary>Whether the run has an end that rests on masonry.</summary>
+    public bool EndsOnMasonry => Spans[0].Site.Start.Kind == SupportKind.Masonry || Spans[^1].Site.End.Kind == SupportKind.Masonry;
+
+    private IEnumerable<(SpanEnd Support, LoadedSpan? Overhang)> OuterEnds
+    {
+        get
+        {
+            if (Places.Contains(0))
+            {
+                yield return (Spans[0].Site.Start, OverhangAtStart);
+            }
+
+            if (Places.Contains(Spans.Count - 1))
+            {
+                yield return (Spans[^1].Site.End, OverhangAtEnd);
+            }
+        }
+    }
+
     /// <summary>Reading it makes the finding missing where the file gives no count of spans, or no position among them.</summary>
     public static Continuity Of(LoadedSpan span) =>
         StandsApart(span) ? new([span], [0]) : span.Run.IsListed ? Listed(span) : Repeated(span);
@@ -22,7 +57,10 @@ internal sealed record Continuity(IReadOnlyList<LoadedSpan> Spans, IReadOnlyList
         : run with { Places = [.. Enumerable.Range(1, run.Spans.Count - 2)] };
 
     private static bool StandsApart(LoadedSpan span) =>
-        span.Support.IsStatedAs(Support.Simple) || span.Support.IsStatedAs(Support.Cantilever);
+        span.IsCantilever || span.Support.IsStatedAs(Support.Simple) || span.Member.Support.IsStatedAs(Support.Simple);
+
+    private static LoadedSpan? OverhangOf(LoadedSpan span, int step) =>
+        !span.IsCantilever && span.Next(step) is { Site.IsCantilever: true } next ? next : null;
 
     private static Continuity Listed(LoadedSpan span)
     {

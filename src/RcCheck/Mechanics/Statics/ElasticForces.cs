@@ -10,7 +10,7 @@ internal sealed class ElasticForces(LoadedSpan span, Func<Measure, Func<SpanEnve
     public Quantity Positive => force(Measure.Moment, envelope => envelope.Positive);
 
     /// <summary>The larger of the negative moments at the two supports.</summary>
-    public Quantity Negative => force(Measure.Moment, envelope => Math.Max(envelope.NegativeAtStart, envelope.NegativeAtEnd));
+    public Quantity Negative => force(Measure.Moment, envelope => envelope.Negative);
 
     public Quantity NegativeAtMidspan => force(Measure.Moment, envelope => envelope.NegativeAtMidspan);
 
@@ -20,5 +20,14 @@ internal sealed class ElasticForces(LoadedSpan span, Func<Measure, Func<SpanEnve
     /// <summary>The maximum shear within the length that has positive moment.</summary>
     public Quantity ShearUnderPositiveMoment => force(Measure.Force, envelope => envelope.ShearUnderPositiveMoment);
 
-    public EndShears? EndShears => EndShears.Of(span, force);
+    /// <summary>The maximum positive moment with no credit for continuity, by the frame analysis.</summary>
+    public Quantity Simple => force(Measure.Moment, envelope => envelope.Simple);
+
+    /// <summary>The maximum force with which the first end lifts from its support. It is below zero where it always bears.</summary>
+    public Quantity LiftAtStart => force(Measure.Force, envelope => envelope.Lifts.Start);
+
+    public Quantity LiftAtEnd => force(Measure.Force, envelope => envelope.Lifts.End);
+
+    /// <summary>Null where the frame analysis gives the shear all along the span.</summary>
+    public EndShears? EndShears => span.IsAnalyzed ? null : EndShears.Of(span, force);
 }

@@ -3,6 +3,7 @@ using RcCheck.Model;
 namespace RcCheck.Mechanics;
 
 /// <summary>The forces in a span under its uniform and point loads, as quantities for the working.</summary>
+/// <remarks>For a span that is checked under the frame analysis, every force but the fixed-end moment is that analysis's.</remarks>
 /// <param name="span">The span.</param>
 /// <param name="length">The length that the code takes for it.</param>
 /// <param name="deadFactor">The factor on dead load.</param>
@@ -14,13 +15,13 @@ internal sealed class SpanStatics(LoadedSpan span, Quantity length, double deadF
 
     public Quantity Uniform => field ??= Factored(span.Dead, span.Live).As(deadFactor == 1 ? "w" : "wu");
 
-    public Quantity SimpleMoment => span.PointLoads.Count == 0
+    public Quantity SimpleMoment => Analyzed?.Simple ?? (span.PointLoads.Count == 0
         ? Uniform * Square(length) / 8
-        : Solve("maximum simple-span moment", Measure.Moment, () => Loading.GreatestMoment, Inputs);
+        : Solve("maximum simple-span moment", Measure.Moment, () => Loading.GreatestMoment, Inputs));
 
-    public Quantity SimpleShear => span.PointLoads.Count == 0
+    public Quantity SimpleShear => Analyzed?.Shear ?? (span.PointLoads.Count == 0
         ? Uniform * length / 2
-        : Solve("greater simple-span reaction", Measure.Force, () => Math.Max(Loading.StartReaction, Loading.EndReaction), Inputs);
+        : Solve("greater simple-span reaction", Measure.Force, () => Math.Max(Loading.StartReaction, Loading.EndReaction), Inputs));
 
     /// <summary>The greater of the moments that would hold the ends against turning.</summary>
     public Quantity FixedEndMoment => span.PointLoads.Count == 0
@@ -29,43 +30,62 @@ internal sealed class SpanStatics(LoadedSpan span, Quantity length, double deadF
             () => Math.Max(Loading.FixedEndMoments.Start, Loading.FixedEndMoments.End), Inputs);
 
     /// <summary>The moment at the root of a cantilever, whose length is measured back from its tip.</summary>
-    public Quantity CantileverMoment =>
-        Sum(span.PointLoads.Select(point => Force(point) * Max(point.At - (span.Span - length), Inches(0)))
+    public Quantity CantileverMoment => Analyzed?.Negative
+        ?? Sum(span.PointLoads.Select(point => Force(point) * Max(point.At - (span.Span - length), Inches(0)))
             .Prepend(Uniform * Square(length) / 2));
 
-    public Quantity CantileverShear => Sum(span.PointLoads.Select(Force).Prepend(Uniform * length));
+    public Quantity CantileverShear => Analyzed?.Shear ?? Sum(span.PointLoads.Select(Force).Prepend(Uniform * length));
+
+    private ElasticForces? Analyzed => field ??= span.Analyzed?.Within(length, deadFactor, liveFactor, Inputs);
 
     private SpanLoading Loading => SpanLoading.Of(span, length.Value, deadFactor, liveFactor);
 
     private Quantity[] Inputs => field ??= [length, Uniform, .. span.PointLoads.SelectMany(point => new[] { Force(point), point.At })];
 
-    /// <summary>The elastic envelope of the span's run, as the code models each of its spans.</summary>
+    /// <summary>The elastic envelope: the frame analysis's, or else that of the span's run, as the code models each of its spans.</summary>
     /// <param name="model">Models a span. It must be the same method for every span of the run.</param>
     public ElasticForces Elastic(Func<LoadedSpan, ElasticSpan> model)
     {
+        if (Analyzed is { } analyzed)
+        {
+            return analyzed;
+        }
+
         var run = Run ?? Continuity.Of(span);
         var key = (model.Method, deadFactor, liveFactor, run.Spans[0].Index);
-        var (envelopes, lacking) = span.Run.Once(key, () => Analyze(run.Spans, model));
+        var (envelopes, lacking) = span.Run.Once(key, () => Analyze(run, model));
         var method = span.Run.IsListed ? $"elastic envelope of span {run.Places[0] + 1} of {run.Spans.Count}" : "elastic envelope";
         return new(span, (measure, pick) =>
             Solve(method, measure, () => run.Places.Max(place => pick(envelopes[place])), [.. Inputs, .. lacking]));
     }
 
-    private RunAnalysis Analyze(IReadOnlyList<LoadedSpan> spans, Func<LoadedSpan, ElasticSpan> model)
+    private static Quantity MomentOf(LoadedSpan? overhang, double deadFactor, double liveFactor) => overhang is null
+        ? PoundInches(0)
+        : new SpanStatics(overhang, overhang.IsFreeAtRoot ? overhang.Span : overhang.ClearSpan, deadFactor, liveFactor).CantileverMoment;
+
+    private RunAnalysis Analyze(Continuity run, Func<LoadedSpan, ElasticSpan> model)
     {
+        var spans = run.Spans;
+        Quantity[] overhangs =
+        [
+            MomentOf(run.OverhangAtStart, deadFactor, 0), MomentOf(run.OverhangAtEnd, deadFactor, 0),
+            MomentOf(run.OverhangAtStart, 0, liveFactor), MomentOf(run.OverhangAtEnd, 0, liveFactor),
+        ];
         var models = spans.Select(model).ToArray();
         var restraints = models.Select((each, i) => i == 0 ? each.AtStart.Outer : each.AtStart.Inner).Append(models[^1].AtEnd.Outer)
             .ToArray();
         Quantity[] lacking = [.. spans
             .SelectMany(each => each.PointLoads.SelectMany(point => new[] { point.At, point.Dead, point.Live })
                 .Concat([each.Dead, each.Live]))
-            .Concat(models.SelectMany(each => new[] { each.Length, each.Inertia })).Where(input => input.IsMissing)];
+            .Concat(models.SelectMany(each => new[] { each.Length, each.Inertia })).Concat(overhangs).Where(input => input.IsMissing)];
         return lacking.Length > 0 ? new([], lacking) : new(
             ContinuousBeam.Envelopes(
                 [.. spans.Select((each, i) => SpanLoading.Of(each, models[i].Length.Value, deadFactor, 0))],
                 [.. spans.Select((each, i) => SpanLoading.Of(each, models[i].Length.Value, 0, liveFactor))],
                 [.. models.Select(each => each.Inertia.Value)],
-                restraints),
+                restraints,
+                new(overhangs[0].Value, overhangs[1].Value),
+                new(overhangs[2].Value, overhangs[3].Value)),
             []);
     }
 

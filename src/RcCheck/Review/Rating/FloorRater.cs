@@ -22,11 +22,12 @@ internal sealed class FloorRater(FloorTrials trials)
     public FloorRating Rate(string name, IReadOnlyList<Judgement> details, IReadOnlyList<Judgement> records)
     {
         var empty = trials.Under(0);
-        var loaded = trials.Under(FirstTrial).ToLookup(Check.Of);
+        var loaded = trials.Under(FirstTrial).Where(judgement => judgement.Status == Status.Fail)
+            .SelectMany(Check.Of, (judgement, check) => (judgement, check)).ToLookup(each => each.check, each => each.judgement);
         var unaffected = empty.FindAll(judgement =>
-            judgement.Status == Status.Fail && !DependsOnLoad(judgement, loaded[Check.Of(judgement)]));
+            judgement.Status == Status.Fail && !DependsOnLoad(judgement, Check.Of(judgement).SelectMany(check => loaded[check])));
         var undecided = empty.FindAll(judgement => judgement.Status == Status.Missing);
-        aside = [.. unaffected.Concat(undecided).Select(Check.Of)];
+        aside = [.. unaffected.Concat(undecided).SelectMany(Check.Of)];
         var limits = Limits(empty.FindAll(Stops));
         var members = empty.Select(judgement => judgement.Entry).ToHashSet();
         var own = details.Where(judgement => members.Contains(judgement.Entry) || trials.Floors.Contains(judgement.Entry))
@@ -45,7 +46,7 @@ internal sealed class FloorRater(FloorTrials trials)
 
     private static bool DependsOnLoad(Judgement empty, IEnumerable<Judgement> loaded) =>
         empty.Figures is { IsStrength: true }
-        || !loaded.Any(judgement => judgement.Status == Status.Fail && judgement.Figures == empty.Figures);
+        || !loaded.Any(judgement => judgement.Figures == empty.Figures);
 
     /// <summary>A record that names no member, such as a test of cement, may bear on any.</summary>
     private static bool BearsOn(Entry record, HashSet<Entry> members)
@@ -71,12 +72,13 @@ internal sealed class FloorRater(FloorTrials trials)
             return [];
         }
 
-        var failing = empty.Where(judgement => judgement.Status == Status.Fail).Select(Check.Of).ToHashSet();
-        return trials.UnderStatedForces().Where(judgement => judgement.Status == Status.Fail && !failing.Contains(Check.Of(judgement)));
+        var failing = empty.Where(judgement => judgement.Status == Status.Fail).SelectMany(Check.Of).ToHashSet();
+        return trials.UnderStatedForces()
+            .Where(judgement => judgement.Status == Status.Fail && !Check.Of(judgement).All(failing.Contains));
     }
 
     // A check that becomes undecidable under more load has not been shown to hold, so it limits the floor as a failure does.
-    private bool Stops(Judgement judgement) => judgement.Status is Status.Fail or Status.Missing && !aside.Contains(Check.Of(judgement));
+    private bool Stops(Judgement judgement) => judgement.Status is Status.Fail or Status.Missing && !Check.Of(judgement).All(aside.Contains);
 
     private List<LoadLimit> Limits(List<Judgement> underDeadLoad)
     {
@@ -119,11 +121,10 @@ internal sealed class FloorRater(FloorTrials trials)
             .Where(use => !trials.UsedAs(use).Exists(Stops)).Select(use => Words.For(use)),
     ];
 
-    /// <summary>
-    /// One check of one subject, from trial to trial. The frame's lists of places outlive the subjects that are made from them.
-    /// </summary>
-    private sealed record Check(Rule Rule, IReadOnlyList<Place> Places, string? Part)
+    /// <summary>One check at one place, from trial to trial. Which places share a subject may change with the load.</summary>
+    private readonly record struct Check(Rule Rule, Entry Entry, Place Place, string? Part)
     {
-        public static Check Of(Judgement judgement) => new(judgement.Rule, judgement.Places, judgement.Part);
+        public static IEnumerable<Check> Of(Judgement judgement) =>
+            judgement.Places.Select(place => new Check(judgement.Rule, judgement.Entry, place, judgement.Part));
     }
 }

@@ -16,7 +16,7 @@ internal sealed class FloorTrials(
 
     /// <summary>The judgements under a uniform live load in psf, of every subject or only those of some earlier judgements.</summary>
     public List<Judgement> Under(double psf, IEnumerable<Judgement>? like = null) =>
-        Run(new Trial(Code.LiveLoads, floors, Psf(psf), null), like?.Select(judgement => judgement.Places).ToHashSet());
+        Run(new Trial(Code.LiveLoads, floors, Psf(psf), null), like?.SelectMany(judgement => judgement.Places).ToHashSet());
 
     /// <summary>The judgements with no live load, but with the forces that the members state.</summary>
     public List<Judgement> UnderStatedForces() => Run(new Trial(Code.LiveLoads, floors, Psf(0), null, keepsStatedForces: true), null);
@@ -34,10 +34,10 @@ internal sealed class FloorTrials(
 
     private Quantity LeastLoad(Code code, Use use) => code.LiveLoads.Intensity(new(floors[0], new(use), Psf(0), Psf(0))).Or(Psf(0));
 
-    private List<Judgement> Run(Trial trial, HashSet<IReadOnlyList<Place>>? only) => RuleRunner.Judge(
+    private List<Judgement> Run(Trial trial, HashSet<Place>? only) => RuleRunner.Judge(
         rules,
-        Demands.InFrame(frame, trial, Code.Stiffness, cancellation)
-            .Where(subject => only?.Contains(subject.Places) ?? frame.Carries(subject.Places)),
+        Demands.InFrame(frame, trial, Code.Stiffness, Code.NeedsAnalysis, cancellation)
+            .Where(subject => only?.Overlaps(subject.Places) ?? frame.Carries(subject.Places)),
         options,
         cancellation);
 

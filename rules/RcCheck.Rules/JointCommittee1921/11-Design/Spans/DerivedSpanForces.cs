@@ -34,22 +34,22 @@ internal sealed record DerivedSpanForces(Quantity? Positive, Quantity? Negative,
 
         // §109(a): one span, freely supported.
         var run = Continuity.Of(span);
-        var isMonolithic = span.Support.Value == Support.Monolithic;
-        if (run.Spans.Count == 1 && !isMonolithic)
+        if (IsFreelySupported(span, run))
         {
             return FreelySupportedMoments.OneSpan(span, statics);
         }
 
-        // §111: unequal spans.
-        if (!EqualSpans.Describes(run))
+        // §111: unequal spans, and all else that the coefficients are not for.
+        if (span.IsSecondCheck || !EqualSpans.Describes(span, run))
         {
             return ElasticMoments.Of(span, run, statics);
         }
 
         // §110, or §109(b) and (c): equal spans under uniform load.
         var spans = new EqualSpans(run, statics.Uniform, length);
+        var isMonolithic = span.Support.Value == Support.Monolithic;
         var byCoefficients = isMonolithic ? MonolithicMoments.Of(spans) : FreelySupportedMoments.Continuous(spans);
-        if (run.Spans.All(each => each.PointLoads.Count == 0))
+        if (IsUniformlyLoaded(run))
         {
             return byCoefficients;
         }
@@ -57,4 +57,16 @@ internal sealed record DerivedSpanForces(Quantity? Positive, Quantity? Negative,
         // §111 again for point loads. The coefficients can require more than an analysis, and a point load must not relieve a span.
         return ElasticMoments.Of(span, run, statics, minimum: byCoefficients);
     }
+
+    /// <summary>Whether §111 gives its forces.</summary>
+    public static bool NeedsAnalysis(LoadedSpan span)
+    {
+        var run = Continuity.Of(span);
+        return !span.IsCantilever && !IsFreelySupported(span, run) && !(EqualSpans.Describes(span, run) && IsUniformlyLoaded(run));
+    }
+
+    private static bool IsFreelySupported(LoadedSpan span, Continuity run) =>
+        run.Spans.Count == 1 && !run.HasOverhang && span.Support.Value != Support.Monolithic;
+
+    private static bool IsUniformlyLoaded(Continuity run) => run.Spans.All(each => each.PointLoads.Count == 0);
 }

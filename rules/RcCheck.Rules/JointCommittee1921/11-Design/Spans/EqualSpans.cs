@@ -20,9 +20,16 @@ internal sealed record EqualSpans(Continuity Run, Quantity Load, Quantity Length
 
     public bool IsNextToLast => Run.Places[0] == Count - 2;
 
-    /// <summary>Whether every span of the run has the length and the kind of support of the first.</summary>
-    public static bool Describes(Continuity run)
+    /// <summary>Whether every span of the run has the length and the kind of support of the first, and the supports stay level.</summary>
+    public static bool Describes(LoadedSpan given, Continuity run)
     {
+        // §110 counts on some restraint at the ends. Masonry gives none, and one or two spans then bend more than it allows.
+        var lacksRestraint = given.Support.Value == Support.Monolithic && run.Spans.Count <= 2 && run.EndsOnMasonry;
+        if (lacksRestraint || !given.SuitsCoefficients(run))
+        {
+            return false;
+        }
+
         var first = run.Spans[0];
         bool IsLikeFirst(LoadedSpan span) => span.Support.Value == first.Support.Value
             && Abs(span.Span - first.Span).IsKnownAtMost(Tolerance * Max(span.Span, first.Span));

@@ -14,6 +14,11 @@ internal static class SpanLength
             return Min(span.Span, span.ClearSpan + member.OverallDepth);
         }
 
+        if (span.IsFreeAtRoot)
+        {
+            return Min(span.Span, span.ClearSpan + (member.OverallDepth / 2));
+        }
+
         // Built monolithically with its supports: the clear span.
         if (!HasBracketThatCounts(member))
         {

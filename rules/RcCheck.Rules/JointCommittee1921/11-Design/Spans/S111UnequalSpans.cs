@@ -26,10 +26,10 @@ internal static class ElasticMoments
         return span.AsElastic(length, TeeFlange.GrossInertia(span, length));
     }
 
-    /// <summary>An exterior end of unknown restraint is analyzed as free, and its top bars are still given a moment.</summary>
+    /// <summary>An exterior end on a beam or a wall may be held more than an analysis finds, so its top bars are given a moment.</summary>
     private static Quantity? AtExteriorSupport(LoadedSpan span, Continuity run, SpanStatics statics)
     {
-        if (!run.IsEndSpan)
+        if (!run.IsEndSpan || span.IsSecondCheck)
         {
             return null;
         }
@@ -39,11 +39,7 @@ internal static class ElasticMoments
             return FreelySupportedMoments.InMasonry(span, statics);
         }
 
-        var isFirst = run.Places.Contains(0);
-        var isLast = run.Places.Contains(run.Spans.Count - 1);
-        var isRestraintUnknown = (isFirst && !span.HasKnownColumnsAt(span.Site.Start))
-            || (isLast && !span.HasKnownColumnsAt(span.Site.End));
-        return isRestraintUnknown ? statics.FixedEndMoment.As("fixed-end moment", "110(c)") : null;
+        return span.HasUnknownRestraint(run) ? statics.FixedEndMoment.As("fixed-end moment", "110(c)") : null;
     }
 
     private static Quantity NoLessThan(Quantity? minimum, Quantity force) =>

@@ -205,9 +205,10 @@ internal sealed class FreeEndAnchorage() : Rule<SpanAnalysis>(
     }
 
     private static bool IsContinuousOnFreeSupports(SpanAnalysis span) =>
-        span.Source.Support.IsStatedAs(Support.Continuous) && span.IsContinuous && !span.Member.BuiltIntoMasonry.IsStatedAs(true);
+        (span.Source.Support.IsStatedAs(Support.Continuous) || span.Source.HasFreeEndOnMasonry())
+        && span.IsContinuous && !span.Member.BuiltIntoMasonry.IsStatedAs(true);
 
     private static bool MayBeEndSpan(SpanAnalysis span) => span.Source.Run.IsListed
-        ? Continuity.Of(span.Source).IsEndSpan
+        ? Continuity.Of(span.Source).DiscontinuousEnds.Any()
         : !span.Member.Position.IsStatedAs(SpanPosition.Interior);
 }

@@ -12,13 +12,13 @@ internal sealed class SpanDemand(LoadedSpan span)
     /// <summary>Whether there are loads, and the file says enough of the run to choose a method for them.</summary>
     public bool IsDerivable => span.HasLoads && span.Site.CrossSpan is null && span.HasKnownPlaceInRun();
 
-    public bool IsCantilever => span.Support.IsStatedAs(Support.Cantilever);
+    public bool IsCantilever => span.IsCantilever;
 
     /// <summary>Whether the way that the span is supported gives it a negative moment at a support.</summary>
     public bool IsRestrained => span.Member.BuiltIntoMasonry.IsStatedAs(true) || span.Support.Or(Support.Simple) switch
     {
         Support.Simple => false,
-        Support.Continuous => !span.Run.IsListed || Continuity.Of(span).Spans.Count > 1,
+        Support.Continuous => !span.Run.IsListed || span.IsBackSpan || Continuity.Of(span).Spans.Count > 1,
         _ => true,
     };
 

@@ -1,0 +1,116 @@
+namespace RcCheck.Mechanics;
+
+/// <summary>The frame analysis's envelopes along one span, under one combination of loads. They are in inches and pounds.</summary>
+internal sealed class SpanDiagram
+{
+    /// <summary>Stations closer than this, in inches, are the two sides of one section.</summary>
+    private const double Near = 1e-3;
+
+    private readonly Section[] sections;
+
+    /// <summary>Weighs the forces.</summary>
+    /// <param name="forces">The forces along the span.</param>
+    /// <param name="weights">The weights of the loads.</param>
+    /// <param name="isReversed">Whether distances are to run from the other end, as they do from the root of a cantilever.</param>
+    public SpanDiagram(AnalyzedSpan forces, LoadWeights weights, bool isReversed)
+    {
+        sections =
+        [
+            .. forces.Stations.Select(station => new Section(
+                station.At, station.Moment.Greatest(weights), -station.Moment.Least(weights), station.SimpleMoment.Greatest(weights),
+                station.Shear.Greatest(weights), -station.Shear.Least(weights))),
+        ];
+        if (isReversed)
+        {
+            var length = sections[^1].At;
+            sections = [.. sections.Reverse().Select(each => each with { At = length - each.At, Rise = each.Fall, Fall = each.Rise })];
+        }
+    }
+
+    /// <summary>The worst forces in the length that a code takes for the span.</summary>
+    public SpanEnvelope Between(double from, double to)
+    {
+        var within = Within(from, to);
+        var (start, end) = (within[0], within[^1]);
+        double Simple(Section each) => each.Simple - double.Lerp(start.Simple, end.Simple, (each.At - from) / (to - from));
+        var positive = Math.Max(Peak(within, each => each.Sagging), 0);
+        var peak = within.IndexOf(within.MaxBy(each => each.Sagging));
+        var underPositive = Math.Max(
+            ShearAtInflection([.. within[..(peak + 1)].AsEnumerable().Reverse()], each => each.Rise),
+            ShearAtInflection(within[peak..], each => each.Fall));
+        var atMidspan = Within((from + to) / 2, to)[0].Hogging;
+        return new(
+            positive, Math.Max(start.Hogging, 0), Math.Max(end.Hogging, 0), Math.Max(atMidspan, 0), ShearBetween(from, to), underPositive)
+        {
+            Simple = Math.Max(Peak(within, Simple), positive),
+            Negative = Math.Max(within.Max(each => each.Hogging), 0),
+            Lifts = (sections[0].Fall, sections[^1].Rise),
+        };
+    }
+
+    /// <summary>The greatest shear, of either sign, just within two sections.</summary>
+    public double ShearBetween(double from, double to) => Within(from, Math.Max(from, to)).Max(each => Math.Max(each.Rise, each.Fall));
+
+    /// <summary>Under a spread load the greatest moment lies between two stations, at the top of the parabola through three.</summary>
+    private static double Peak(List<Section> within, Func<Section, double> moment)
+    {
+        var top = within.IndexOf(within.MaxBy(moment));
+        if (top == 0 || top == within.Count - 1)
+        {
+            return moment(within[top]);
+        }
+
+        var (before, at, after) = (within[top - 1], within[top], within[top + 1]);
+        var (back, ahead) = (at.At - before.At, after.At - at.At);
+        if (back < Near || ahead < Near)
+        {
+            return moment(at);
+        }
+
+        var (rise, fall) = ((moment(at) - moment(before)) / back, (moment(at) - moment(after)) / ahead);
+        var curvature = (rise + fall) / (back + ahead);
+        return curvature > 0 ? moment(at) + (Math.Pow(rise - (curvature * back), 2) / (4 * curvature)) : moment(at);
+    }
+
+    /// <summary>The shear where the moment has fallen from its peak to nothing. The moment falls by the area under the shear.</summary>
+    private static double ShearAtInflection(List<Section> fromPeak, Func<Section, double> shear)
+    {
+        var left = fromPeak[0].Sagging;
+        var reached = 0.0;
+        for (var i = 1; i < fromPeak.Count && left > 0; i++)
+        {
+            var (near, far) = (Math.Max(shear(fromPeak[i - 1]), 0), Math.Max(shear(fromPeak[i]), 0));
+            var step = Math.Abs(fromPeak[i].At - fromPeak[i - 1].At);
+            var area = (near + far) / 2 * step;
+            reached = Math.Max(reached, area <= left ? far : Math.Sqrt((near * near) + (2 * (far - near) / step * left)));
+            left -= area;
+        }
+
+        return reached;
+    }
+
+    /// <summary>The sections from one distance to another. A load that stands on either is outside them.</summary>
+    private List<Section> Within(double from, double to)
+    {
+        var first = Math.Clamp(Array.FindLastIndex(sections, each => each.At <= from + Near), 0, sections.Length - 2);
+        var last = Array.FindIndex(sections, each => each.At >= to - Near) is var found and >= 0 ? Math.Max(found, 1) : sections.Length - 1;
+        return
+        [
+            sections[first].Toward(sections[first + 1], from),
+            .. sections.Where(each => each.At > from + Near && each.At < to - Near),
+            sections[last].Toward(sections[last - 1], to),
+        ];
+    }
+
+    /// <summary>The greatest of each force at one section. <c>Rise</c> and <c>Fall</c> are the shears of either sign.</summary>
+    private readonly record struct Section(double At, double Sagging, double Hogging, double Simple, double Rise, double Fall)
+    {
+        public Section Toward(Section other, double at)
+        {
+            var share = Math.Abs(other.At - At) < Near ? 0 : Math.Clamp((at - At) / (other.At - At), 0, 1);
+            return new(
+                at, double.Lerp(Sagging, other.Sagging, share), double.Lerp(Hogging, other.Hogging, share),
+                double.Lerp(Simple, other.Simple, share), double.Lerp(Rise, other.Rise, share), double.Lerp(Fall, other.Fall, share));
+        }
+    }
+}
