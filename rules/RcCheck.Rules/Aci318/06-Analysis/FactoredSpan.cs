@@ -71,6 +71,11 @@ internal sealed class FactoredSpan(LoadedSpan span) : Analysis<LoadedSpan>(span)
             yield return OverSupport;
         }
 
+        if (IsCantilever && Source.IsAnalyzed && Derived.Positive.IsPositive)
+        {
+            yield return SpanSection.AtMidspan(Source, () => Derived.Positive.As("Mu", "5.3.1"));
+        }
+
         if (Member is Slab slab && (StatesTwoWayMoments || slab.FactoredCrossMoment.IsPositive))
         {
             yield return SpanSection.LongWay(slab);

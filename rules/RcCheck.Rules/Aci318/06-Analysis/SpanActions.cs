@@ -68,7 +68,7 @@ internal sealed record SpanActions(Quantity Positive, Quantity? Negative, Quanti
         FaceOf(span));
 
     private static SpanActions Cantilever(LoadedSpan span, FactoredLoads loads) => new(
-        Positive: PoundInches(0),
+        Positive: loads.Greatest(each => each.SaggingInCantilever ?? PoundInches(0)),
         Negative: loads.Greatest(each => each.CantileverMoment),
         Shear: loads.Greatest(each => each.CantileverShear),
         loads.Uniform,

@@ -38,7 +38,7 @@ internal static class BackSpan
         var top = CriticalSection.Rectangle(span.Member, SpanCut.TopAtMidspan(span.Member).TensionBars);
         if (span.Member is Slab slab && !slab.TopRunsThrough.Value)
         {
-            top = top.WithSteel(SquareInches(0));
+            top = top with { Steel = SquareInches(0) };
         }
 
         return [new(CriticalSection.MidspanTop, moment, top)];

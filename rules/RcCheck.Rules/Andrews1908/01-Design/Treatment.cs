@@ -13,7 +13,10 @@ internal sealed record Treatment(IReadOnlyList<CriticalSection> Sections)
     public static Treatment AtRootOnly(SpanDesign span, Func<SpanDesign, Quantity> moment)
     {
         var stated = span.Member.Forces.CantileverMoment();
-        return new([new(CriticalSection.OverSupports, Larger(span, () => moment(span), stated), span.Main)]);
+        var root = new CriticalSection(CriticalSection.OverSupports, Larger(span, () => moment(span), stated), span.Main);
+        return span.Statics.SaggingInCantilever is { } sagging
+            ? new([root, new(CriticalSection.Midspan, sagging.As("M"), CriticalSection.AtMidspan(span.Source))])
+            : new([root]);
     }
 
     /// <summary>No moment is figured over the supports or across the span, but one that the engineer states must be carried.</summary>

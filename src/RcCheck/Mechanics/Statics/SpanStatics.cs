@@ -36,6 +36,13 @@ internal sealed class SpanStatics(LoadedSpan span, Quantity length, double deadF
 
     public Quantity CantileverShear => Analyzed?.Shear ?? Sum(span.PointLoads.Select(Force).Prepend(Uniform * length));
 
+    /// <summary>
+    /// The positive moment that the frame analysis finds in a cantilever, as a column on its tip may cause. It is null where there is
+    /// less than a twentieth of the moment at the root, which uncracked concrete carries.
+    /// </summary>
+    public Quantity? SaggingInCantilever =>
+        span.IsCantilever && Analyzed is { } forces && forces.Positive.IsKnownAbove(forces.Negative / 20) ? forces.Positive : null;
+
     private ElasticForces? Analyzed => field ??= span.Analyzed?.Within(length, deadFactor, liveFactor, Inputs);
 
     private SpanLoading Loading => SpanLoading.Of(span, length.Value, deadFactor, liveFactor);

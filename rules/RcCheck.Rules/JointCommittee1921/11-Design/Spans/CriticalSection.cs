@@ -41,11 +41,11 @@ internal sealed class CriticalSection
 
     public Quantity ConcreteStress => field ??= Cracked.ConcreteStress(Moment);
 
-    public static CriticalSection AtMidspan(LoadedSpan span, SpanDemand demand)
+    public static CriticalSection AtMidspan(LoadedSpan span, Quantity length, Quantity moment)
     {
-        var flange = span.FlangeThickness is { } thickness ? new EffectiveFlange(TeeFlange.Width(span, demand.Length), thickness) : null;
+        var flange = span.FlangeThickness is { } thickness ? new EffectiveFlange(TeeFlange.Width(span, length), thickness) : null;
         var cut = SpanCut.AtMidspan(span, flange);
-        return new("midspan", cut, cut.Depth, demand.Moment);
+        return new("midspan", cut, cut.Depth, moment);
     }
 
     public static CriticalSection AtSupport(SpanningMember member, Quantity moment) =>

@@ -22,7 +22,8 @@ internal sealed class SpanAnalysis(LoadedSpan span) : Analysis<LoadedSpan>(span)
     public bool IsContinuous =>
         Source.Support.IsStatedAs(Support.Monolithic) || (Source.Support.IsStatedAs(Support.Continuous) && HasNegativeMoment);
 
-    public CriticalSection? Midspan => field ??= Demand.IsCantilever ? null : CriticalSection.AtMidspan(Source, Demand);
+    public CriticalSection? Midspan =>
+        field ??= Demand.IsCantilever ? null : CriticalSection.AtMidspan(Source, Demand.Length, Demand.Moment);
 
     /// <summary>The more heavily loaded of the two supports, for a span that is known to have negative moment.</summary>
     public CriticalSection SupportSection => field ??= CriticalSection.AtSupport(Member, Demand.NegativeMoment);
@@ -37,7 +38,7 @@ internal sealed class SpanAnalysis(LoadedSpan span) : Analysis<LoadedSpan>(span)
         field ??= Member is Slab slab && slab.CrossMoment.IsPositive ? CriticalSection.LongWay(slab, slab.CrossMoment) : null;
 
     public IReadOnlyList<CriticalSection> Sections =>
-        field ??= [.. new[] { Midspan, AtSupport, MidspanNegativeMoment, LongWay }.OfType<CriticalSection>()];
+        field ??= [.. new[] { Midspan, AtSupport, MidspanNegativeMoment, SaggingInCantilever, LongWay }.OfType<CriticalSection>()];
 
     /// <summary>The section that gives d and jd for shear: the support if it has top bars or holds a cantilever, else midspan.</summary>
     public CriticalSection ShearSection => HasTopBarsInTension ? SupportSection : Midspan ?? SupportSection;
@@ -64,6 +65,10 @@ internal sealed class SpanAnalysis(LoadedSpan span) : Analysis<LoadedSpan>(span)
 
     /// <summary>Whether there is web steel, and §124 requires it or may do so.</summary>
     public bool ReliesOnWebSteel => Web is not null && NeedForWebSteel.MayArise(this);
+
+    private CriticalSection? SaggingInCantilever => Source.IsAnalyzed && Demand.Statics.SaggingInCantilever is { } moment
+        ? CriticalSection.AtMidspan(Source, Demand.Length, moment.As("M"))
+        : null;
 
     private bool HasTopBarsInTension => AtSupport is { } support && !support.Bars.IsNone;
 }
