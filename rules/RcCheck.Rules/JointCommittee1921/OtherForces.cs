@@ -8,7 +8,7 @@ internal sealed class OtherMemberForces() : OtherMemberForcesRule("jc-1921/105/o
     {
         var critical = section switch
         {
-            SpanPart.Midspan => CriticalSection.AtMidspan(span, new(span)),
+            SpanPart.Midspan => CriticalSection.AtMidspan(span, SpanLength.Of(span), PoundInches(0)),
             SpanPart.LongWay when span.Member is Slab slab => CriticalSection.LongWay(slab, PoundInches(0)),
             _ => CriticalSection.AtSupport(span.Member, PoundInches(0)),
         };

@@ -89,6 +89,27 @@ public class ContinuousBeamTests
     public void A_propped_cantilever_sags_under_three_eighths_of_its_load() =>
         Assert.Equal(0.375, ContinuousBeam.Envelopes([Uniform(1)], [Uniform(0)], [1], [0, 1e9])[0].ShearUnderPositiveMoment, 1e-6);
 
+    [Fact]
+    public void A_loaded_overhang_bends_and_lifts_its_back_span_and_only_its_dead_load_relieves_it()
+    {
+        var forces = ContinuousBeam.Envelopes([new(10, 2, [])], [new(10, 4, [])], [1], null, new(0, 40), new(0, 80))[0];
+
+        // The far reaction is wl/2 − M/l, and the greatest moment is its square over 2w.
+        Assert.Equal(120, forces.NegativeAtEnd, 1e-9);
+        Assert.Equal(26.0 * 26 / 12, forces.Positive, 1e-9);
+        Assert.Equal(60 - 25, forces.NegativeAtMidspan, 1e-9);
+        Assert.Equal(12 - 10, forces.Lifts.Start, 1e-9);
+    }
+
+    [Fact]
+    public void A_quarter_of_an_overhangs_moment_reaches_the_middle_of_two_spans_with_its_sign_changed()
+    {
+        var forces = ContinuousBeam.Envelopes([Uniform(0), Uniform(0)], [Uniform(0), Uniform(0)], [1, 1], null, new(8, 0));
+
+        Assert.Equal(8, forces[0].NegativeAtStart, 1e-9);
+        Assert.Equal(2, forces[1].Positive, 1e-6);
+    }
+
     private static SpanLoading Uniform(double load) => new(1, load, []);
 
     private static SpanEnvelope[] EqualSpans(int count, SpanLoading dead, SpanLoading live) =>
