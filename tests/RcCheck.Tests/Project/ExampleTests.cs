@@ -17,6 +17,7 @@ public class ExampleTests
     [InlineData("boston-loft", "fourth H1 lot 3 PC3 pile 58")]
     [InlineData("flat-slab-warehouse", "C2 FS1 pour 6")]
     [InlineData("yard-walls", "")]
+    [InlineData("podium", "")]
     [InlineData("maple-court", "F1 RG1 T-3")]
     public void An_example_fails_where_it_says_and_lacks_nothing(string example, string subjects)
     {

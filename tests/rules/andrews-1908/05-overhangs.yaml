@@ -32,3 +32,9 @@ rules:
       - {is: missing, grid: A/1-B/1, set: {/grid.x.C: 35.3 ft}, why: the span lifts from the wall}
       - {is: none, set: {/grid.x.C: 35.3 ft, /floors.L2.walls: [{mark: CW, from: A/1, to: A/2}, {mark: MW, from: B/1, to: B/2}]}}
       - {lacks: depth, grid: A/1-B/1}
+
+  andrews-1908/III.bond/cantilever-rods:
+    about: members.B1
+    cases:
+      - {is: inspect}
+      - {is: none, set: {top_embedment: 5 ft}}

@@ -155,6 +155,15 @@ internal sealed class TopRodEnds() : Rule<SpanningMember>(
         !member.Support.IsStatedAs(Support.Simple) || member.Forces.NegativeMoment.IsPositive;
 }
 
+/// <summary>The rule above asks this of a member that calls itself a cantilever. This one asks it where the plans make it one.</summary>
+internal sealed class CantileverRods() : Inspection<PlacedSpans>(
+    "andrews-1908/III.bond/cantilever-rods", Stage.Design,
+    "Do the top rods of each cantilever run from its tip to 40 diameters past the face of its support? Or give top_embedment.")
+{
+    protected override bool AppliesTo(PlacedSpans placed) => placed.Spans.Any(span => span.IsCantilever)
+        && !placed.Member.Support.IsStatedAs(Support.Cantilever) && placed.Member.TopEmbedment.IsMissing;
+}
+
 internal sealed class RodSpacing() : Rule<ConcreteMember>(
     "andrews-1908/III.bond/rod-spacing", "The minimum clear spacing of tension rods is 1½ diameters.")
 {
