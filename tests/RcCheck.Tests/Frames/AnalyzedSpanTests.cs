@@ -156,11 +156,12 @@ public class AnalyzedSpanTests
         finding => finding.Rule == rule && finding is { Grid: "A/1-B/1", Status: Status.Fail } && finding.Part != "over supports");
 
     // By three moments, M = w(l₁³ + l₂³)/8(l₁ + l₂) = 37,500 lb-ft, and the long span's far reaction is 10,000 − 1,875 lb.
+    // The walls shorten a little, which that leaves out.
     [Theory]
     [InlineData("factored negative moment", 1.4 * 37_500 * 12)]
     [InlineData("factored moment", 1.4 * 8125 * 8125 / 2000 * 12)]
     public void A_skew_beam_spans_along_its_own_line(string part, double force) =>
-        AssertDerived(force, Check.Yaml(Skew, Aci), "B1", "A/1-B/2", part);
+        AssertDerived(force, Check.Yaml(Skew, Aci), "B1", "A/1-B/2", part, within: 0.01);
 
     // The beam's flexibility under the girder is 8 × 3.375 = 27 times the girder's, so R = (27 × 25,000 − 5,625)/28 = 23,906 lb.
     [Theory]
@@ -205,6 +206,6 @@ public class AnalyzedSpanTests
         finding.Rule.EndsWith("/stated-forces", StringComparison.Ordinal) && finding.Subject == mark && finding.Grid == grid
         && finding.Part == part);
 
-    private static void AssertDerived(double expected, CheckResult result, string mark, string grid, string part) =>
-        Assert.Equal(expected, Stated(result, mark, grid, part).Limit.Value.Value, 0.002 * expected);
+    private static void AssertDerived(double expected, CheckResult result, string mark, string grid, string part, double within = 0.002) =>
+        Assert.Equal(expected, Stated(result, mark, grid, part).Limit.Value.Value, within * expected);
 }

@@ -26,7 +26,7 @@ internal sealed class SpanDemands(AnalyzedFrame frame, LiveLoads liveLoads, Pred
     private static bool HasSecondCheck(LoadedSpan span, PlaceGroup<AnalyzedSpan> group) =>
         span.Member is Girder || span.Site.Element == Element.Girder || span.IsCantilever || span.HasYieldingSupports
         || Continuity.Of(span).HasOverhang || span.HasPrescribedLoads
-        || group.Carriers.OfType<FramedSpan>().Any(each => each.Carries.Count > 0 || IsBesidePlate(each));
+        || group.Carriers.OfType<FramedSpan>().Any(each => each.Carries.Count > 0 || each.Pieces.Count > 1 || IsBesidePlate(each));
 
     private static bool IsBesidePlate(FramedSpan span) => span.FlangeSides.Exists(side => side.Slab is FlatSlab);
 

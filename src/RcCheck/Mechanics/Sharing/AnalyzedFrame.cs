@@ -15,7 +15,7 @@ internal sealed class AnalyzedFrame(Frame frame, SectionStiffness stiffness, Can
     public StructuralAnalysis Analysis => field ??= frame.Analysis(stiffness, cancellation);
 
     /// <summary>The faults that show only in the analysis.</summary>
-    public IEnumerable<LoadPathGap> Gaps => frame.Layout is null ? [] : Analysis.Faults
+    public IEnumerable<LoadPathGap> Gaps => Analysis.Faults
         .GroupBy(fault => (fault.Entry, fault.Description, fault.Need), fault => fault.Place)
         .Select(same => new LoadPathGap(same.Key.Entry, same.Key.Description, same.Key.Need, [.. same.Distinct()]));
 
@@ -27,11 +27,6 @@ internal sealed class AnalyzedFrame(Frame frame, SectionStiffness stiffness, Can
         IReadOnlyList<Place> places, Func<Carrier, TForces?> forcesIn, Func<TForces, IEnumerable<ForcesOfOneKind>> compared)
         where TForces : class
     {
-        if (frame.Layout is null)
-        {
-            return [new(places, [], [], [])];
-        }
-
         return (IReadOnlyList<PlaceGroup<TForces>>)Made.GetOrCreateValue(Analysis)
             .GetOrAdd((places, typeof(TForces)), _ => Sort(places, forcesIn, compared));
     }
