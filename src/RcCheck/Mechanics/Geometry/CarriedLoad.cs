@@ -43,6 +43,9 @@ internal enum LoadKind
     /// <summary>A line or point load of the floor.</summary>
     Applied,
 
+    /// <summary>A missing force, where a gap in the load path may bring the member more than the frame can tell.</summary>
+    Unknown,
+
     /// <summary>One of the member's own <c>point_loads</c>.</summary>
     OwnPoint,
 

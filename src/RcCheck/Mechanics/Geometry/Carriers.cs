@@ -34,6 +34,11 @@ internal sealed class BeamLine
 {
     /// <summary>Its spans in order, all running the same way. Each ends where the next starts.</summary>
     public List<FramedSpan> Spans { get; } = [];
+
+    public IEnumerable<Bearing> Bearings => Spans.SelectMany(span => new[] { span.AtStart, span.AtEnd }).OfType<Bearing>().Distinct();
+
+    /// <summary>Whether it has too few supports to stand, even if they all did. Its spans then have no length that can be checked.</summary>
+    public bool LacksSupport => !Spans[0].IsStanding && Bearings.Count() < 2;
 }
 
 /// <summary>A beam from one support to the next, or to a free end.</summary>
@@ -57,7 +62,7 @@ internal sealed class FramedSpan(Level level, Place place, BeamLine run, PlanLin
 
     public Bearing? AtEnd { get; set; }
 
-    public bool IsCantilever => AtStart is null || AtEnd is null;
+    public bool IsCantilever => (AtStart is null || AtEnd is null) && !run.LacksSupport;
 
     /// <summary>The wall that bears it for its whole length. It then spans nothing, and the slabs beside it load the wall.</summary>
     public FramedWall? LiesOn { get; init; }

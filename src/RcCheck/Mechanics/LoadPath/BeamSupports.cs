@@ -26,9 +26,10 @@ internal static class BeamSupports
         }
 
         Settle(runs);
-        foreach (var run in runs.Where(run => run.IsStanding))
+        foreach (var run in runs)
         {
-            foreach (var meeting in run.Meetings.Where(meeting => meeting.Lower is { IsStanding: true } lower && lower != run))
+            // A beam whose girders do not stand still spans between them, and is checked so.
+            foreach (var meeting in run.Meetings.Where(meeting => meeting.Lower is { } lower && lower != run && (lower.IsStanding || !run.IsStanding)))
             {
                 AddRest(run, new(meeting.At, meeting.Lower!.HalfWidthAt(meeting.At), null, meeting.Lower));
             }

@@ -41,7 +41,7 @@ internal sealed class BeamWeights(FloorPath floor)
     // They are measured from the first support, or from the root of a cantilever. One past the span rests on its far end.
     private static void AddOwnPoints(FramedSpan span, Beam beam, LineSupport support)
     {
-        var fromSupport = span.AtStart is null ? new PlanLine(span.Line.End, span.Line.Start) : span.Line;
+        var fromSupport = span.IsCantilever && span.AtStart is null ? new PlanLine(span.Line.End, span.Line.Start) : span.Line;
         foreach (var (at, load) in SpanSite.StatedPoints(beam).Where(point => point.At.IsGiven))
         {
             support.Take(load, fromSupport.At(Math.Min(at.Raw, fromSupport.Length)), 1, span.Line.Middle, LoadKind.OwnPoint);

@@ -28,7 +28,8 @@ internal sealed class FlatPlates(FloorPath floor)
         {
             if (!plate.IsStanding)
             {
-                floor.AddGap("The flat slab has no column, wall or beam to rest on", plate.Areas[0].Key, plate.Place);
+                floor.AddGap("The flat slab has no column, wall or beam to rest on", "columns", plate.Place);
+                floor.LoadUnknown([plate], floor.Alike.Lacking(floor.Level.Floor, Measure.Force, "columns"));
                 continue;
             }
 

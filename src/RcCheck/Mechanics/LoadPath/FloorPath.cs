@@ -69,15 +69,21 @@ internal sealed class FloorPath
     public void AddGap(string description, string key, Place place, string? hint = null, Entry? entry = null) =>
         gaps.Add(entry ?? Level.Floor, description, Level.Floor.PathTo(key), place, hint);
 
-    /// <summary>Puts a missing load on each member within a distance of something whose load cannot be followed.</summary>
-    public void LoadUnknown(Geometry shape, double distance, string key)
+    /// <summary>The members that stand within a distance of a shape.</summary>
+    public List<Carrier> Within(Geometry shape, double distance)
     {
         var box = shape.EnvelopeInternal.Copy();
         box.ExpandBy(distance);
         var lines = Lines.Near(box).Where(support => shape.IsWithinDistance(support.Line.ToShape(), distance + support.Reach));
         var columns = Columns.Near(box).Where(column => shape.IsWithinDistance(column.At.ToShape(), distance + column.HalfSize.Length));
         var plates = Level.Plates.Where(plate => plate.Areas.Any(area => area.Shape.Intersects(shape)));
-        LoadUnknown(lines.Select(support => support.Carrier).Concat(columns).Concat(plates), Alike.Lacking(Level.Floor, Measure.Force, key));
+        return [.. lines.Select(support => support.Carrier).Concat(columns).Concat(plates).Where(carrier => carrier.IsStanding)];
+    }
+
+    /// <summary>Puts a missing load on the slab under something whose load cannot be followed, and on each member near it.</summary>
+    public void LoadUnknown(Geometry shape, double distance, string key)
+    {
+        LoadUnknown(Within(shape, distance), Alike.Lacking(Level.Floor, Measure.Force, key));
         foreach (var span in Level.SlabRuns.SelectMany(run => run).Where(span => span.Shape.Intersects(shape)))
         {
             span.Unknown = Alike.Lacking(Level.Floor, Measure.Pressure, key);
@@ -89,7 +95,7 @@ internal sealed class FloorPath
         var unknown = Alike.One(Key.Of(lacking), () => Load.OfDead(lacking));
         foreach (var carrier in carriers)
         {
-            carrier.Loads.Add(new(unknown, 0, 0, 1, 1, default, LoadKind.Applied));
+            carrier.Loads.Add(new(unknown, 0, 0, 1, 1, default, LoadKind.Unknown));
         }
     }
 

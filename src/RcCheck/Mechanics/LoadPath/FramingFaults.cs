@@ -14,8 +14,8 @@ internal sealed class FramingFaults(FloorPath floor)
 
         foreach (var line in floor.Level.BeamLines)
         {
-            var bearings = line.Spans.SelectMany(span => new[] { span.AtStart, span.AtEnd }).OfType<Bearing>().Distinct().ToList();
-            if (!line.Spans[0].IsStanding)
+            var bearings = line.Bearings.ToList();
+            if (line.LacksSupport || (!line.Spans[0].IsStanding && bearings.TrueForAll(bearing => bearing.On is not FramedSpan { Run.LacksSupport: true })))
             {
                 line.Spans.ForEach(span => Unstable(span, bearings.Count));
             }
@@ -41,13 +41,18 @@ internal sealed class FramingFaults(FloorPath floor)
         }
         else
         {
-            var description = supports == 0 ? "The beam rests on nothing" : "The beam has one support, which cannot hold it from turning";
-            floor.AddGap(description, span.Source.Key, span.Place, floor.NearMiss(free) ?? floor.NearMiss(span.Line.Start));
+            var description = supports switch
+            {
+                0 => "The beam rests on nothing",
+                1 => "The beam has one support, which cannot hold it from turning",
+                _ => "The beam rests on beams that do not stand",
+            };
+            floor.AddGap(description, span.Source.Rank.Origin == BeamOrigin.Written ? "beams" : "columns", span.Place, floor.NearMiss(free) ?? floor.NearMiss(span.Line.Start));
         }
 
         // Its slab may hand its load to the next supports, which are four times as far off as the middle of its own share.
         var reach = span.Loads.Where(load => load.Kind == LoadKind.Slab).Select(load => 4 * span.Line.DistanceTo(load.Origin)).DefaultIfEmpty().Max();
-        floor.LoadUnknown(span.Line.ToShape(), reach, span.Source.Key);
+        floor.LoadUnknown(floor.Within(span.Line.ToShape(), reach), floor.Alike.Lacking(floor.Level.Floor, Measure.Force, span.Source.Key));
     }
 
     private bool HasSlabBehind(SlabSpan span)

@@ -38,14 +38,18 @@ internal sealed class SpanCutter(Level level, PointNames names)
     {
         var line = run.Line;
         List<Stop> stops = [.. run.Rests.OrderBy(rest => line.Along(rest.At)).Select(rest => new Stop(rest.At, rest))];
+        if (stops.Count == 0)
+        {
+            return [new(line.Start, null), .. run.Lengths.Select(length => new Stop(line.At(length.To), null))];
+        }
 
         // A free end goes on to the center of a beam that it carries.
         List<PlanPoint> points = [line.Start, line.End, .. run.Meetings.Select(meeting => meeting.At)];
         var first = points.MinBy(line.Along);
         var last = points.MaxBy(line.Along);
         bool Overhangs(Stop stop, double length) => length > stop.Rest!.Reach + PlanPoint.Tolerance;
-        var hasFreeStart = stops.Count == 0 || Overhangs(stops[0], line.Along(stops[0].At) - line.Along(first));
-        var hasFreeEnd = stops.Count == 0 || Overhangs(stops[^1], line.Along(last) - line.Along(stops[^1].At));
+        var hasFreeStart = Overhangs(stops[0], line.Along(stops[0].At) - line.Along(first));
+        var hasFreeEnd = Overhangs(stops[^1], line.Along(last) - line.Along(stops[^1].At));
         if (stops.Count == 1 && !hasFreeStart && !hasFreeEnd)
         {
             return [stops[0], new(stops[0].At + (line.Direction * line.Length), null)];

@@ -19,7 +19,7 @@ internal sealed class BeamSite(FramedSpan span, Beam beam, Quantity length)
     public SpanSite Of(Load stem, IReadOnlyList<CarriedLoad> loads, SpanEnd start, SpanEnd end)
     {
         uniform = stem;
-        var stated = SpanSite.StatedPoints(beam).ToLookup(point => point.At.IsGiven && point.At > length);
+        var stated = SpanSite.StatedPoints(beam).ToLookup(point => point.At.IsKnownAbove(length));
         points.AddRange(stated[false]);
         foreach (var load in loads.Where(load => load.IsConcentrated))
         {
@@ -53,13 +53,13 @@ internal sealed class BeamSite(FramedSpan span, Beam beam, Quantity length)
     private static Load? Total(IEnumerable<(Quantity At, Load Load)> loads) =>
         loads.Aggregate((Load?)null, (sum, point) => sum is null ? point.Load : sum + point.Load);
 
-    private Constant At(double distance) => new(span.AtStart is null ? length.Raw - distance : distance, Measure.Distance, "a");
+    private Constant At(double distance) => new(span.IsCantilever && span.AtStart is null ? span.Line.Length - distance : distance, Measure.Distance, "a");
 
     private void Spread(List<CarriedLoad> loads)
     {
         var unit = loads[0].Unit;
         var isPanelShare = loads[0].Kind == LoadKind.PanelShare;
-        var spread = new SpreadLoad(loads, length.Raw);
+        var spread = new SpreadLoad(loads, span.Line.Length);
         if (spread.Uniform > 0)
         {
             var line = SpreadLoad.AsLineLoad(unit, spread.Uniform);

@@ -14,12 +14,12 @@ internal sealed class BeamTakedown(Takedown takedown)
 
     public void Carry(Level level)
     {
-        foreach (var span in level.Spans.Where(span => span.IsStanding))
+        foreach (var span in level.Spans)
         {
             Carry(span);
         }
 
-        foreach (var line in level.BeamLines.Where(line => line.Spans[0].IsStanding))
+        foreach (var line in level.BeamLines)
         {
             var run = new List<(SpanSite, Place)>();
             foreach (var span in line.Spans.Append(null))
@@ -70,7 +70,7 @@ internal sealed class BeamTakedown(Takedown takedown)
         var loads = takedown.LoadsOn(span).Where(load => load.Kind is not (LoadKind.Weight or LoadKind.OwnPoint)).ToLookup(load => load switch
         {
             { IsConcentrated: false } => null,
-            _ when load.Unit.Dead.IsMissing && load.Origin == default => null,
+            { Kind: LoadKind.Unknown } => null,
             _ when load.From < Noise => span.AtStart,
             _ when load.From > length - Noise => span.AtEnd,
             _ => null,
@@ -88,10 +88,9 @@ internal sealed class BeamTakedown(Takedown takedown)
         var site = sites[span] = Site(span, span.Member, [.. loads[null]]);
         var handed = Alike.One(Key.Of(site), () => Handed.Of(site));
         takedown.Totals[span] = handed.Total;
-        takedown.Bring(span.AtStart ?? span.AtEnd!, handed.Start);
-        if (!span.IsCantilever)
+        foreach (var (bearing, reaction) in new[] { span.AtStart, span.AtEnd }.OfType<Bearing>().Zip([handed.Start, handed.End]))
         {
-            takedown.Bring(span.AtEnd!, handed.End!);
+            takedown.Bring(bearing, reaction!);
         }
 
         if (handed.Excess is not null)
@@ -108,9 +107,10 @@ internal sealed class BeamTakedown(Takedown takedown)
 
     private SpanSite Site(FramedSpan span, Beam beam, List<CarriedLoad> loads)
     {
-        var length = Alike.Distance(span.Line.Length, "span");
+        var lacking = span.Source.Rank.Origin == BeamOrigin.Written ? "beams" : "columns";
+        var length = span.Run.LacksSupport ? Alike.Lacking(span.Level.Floor, Measure.Distance, lacking) : Alike.Distance(span.Line.Length, "span");
         var start = takedown.Ends.Of(span.AtStart ?? span.AtEnd, span.Line.Direction);
-        var end = takedown.Ends.Of(span.IsCantilever ? null : span.AtEnd, span.Line.Direction);
+        var end = takedown.Ends.Of(span.AtStart is null ? null : span.AtEnd, span.Line.Direction);
 
         // A beam that lies on a wall has already put its weight there.
         var stem = span.Loads.Where(load => load.Kind == LoadKind.Weight).MaxBy(load => load.To - load.From)?.Unit
@@ -121,7 +121,7 @@ internal sealed class BeamTakedown(Takedown takedown)
             .. loads.SelectMany(load => new object[] { load.Unit, load.Kind, load.From, load.To, load.AtFrom, load.AtTo })]);
         return Alike.One(key, () =>
         {
-            var unknown = loads.ToLookup(load => load.Unit.Dead.IsMissing && load.Origin == default);
+            var unknown = loads.ToLookup(load => load.Kind == LoadKind.Unknown);
             var site = new BeamSite(span, beam, length).Of(stem, [.. unknown[false]], start, end);
             return unknown[true].Aggregate(site, (sum, load) => sum with { Uniform = sum.Uniform + Load.OfDead(load.Unit.Dead / OneFoot) });
         });
@@ -136,7 +136,7 @@ internal sealed class BeamTakedown(Takedown takedown)
     {
         public static Handed Of(SpanSite site)
         {
-            var span = site.Span.Raw;
+            var span = site.Span.Or(Inches(0)).Raw;
             var total = new LoadSum().Add(site.Uniform, span).Add(site.PanelShare ?? site.Uniform, site.PanelShare is null ? 0 : span);
             foreach (var (_, load) in site.Points.Concat(site.PanelPoints))
             {
@@ -144,7 +144,7 @@ internal sealed class BeamTakedown(Takedown takedown)
             }
 
             var brought = new LoadSum().Add(total).Add(site.OwnPoints ?? site.Uniform, site.OwnPoints is null ? 0 : -1);
-            var excess = total.Missing.Count > 0 ? null : FactsRead.Unnoted(() => StatedLoads.Excess(
+            var excess = total.Missing.Count > 0 || site.Span.IsMissing ? null : FactsRead.Unnoted(() => StatedLoads.Excess(
                 site.Member,
                 site.Member.Loads.Dead - new Constant((brought.Dead / span) - site.OwnWeight.Raw, Measure.LineLoad),
                 site.Member.Loads.Live - new Constant(brought.StatedLive / span, Measure.LineLoad)));

@@ -17,7 +17,9 @@ internal sealed class PanelSites(Takedown takedown, Level level)
         foreach (var plate in level.Plates)
         {
             var unknown = plate.Loads.Select(load => load.Unit).FirstOrDefault(load => load.Dead.IsMissing);
-            foreach (var area in plate.Areas.Where(area => area.IsPlainPanel))
+
+            // The panels of a plate that rests on nothing are still checked for their details.
+            foreach (var area in plate.Areas.Where(area => area.IsPlainPanel || (!plate.IsStanding && area.Box is not null)))
             {
                 Add(area, area.Box!.Value, unknown);
             }
@@ -39,17 +41,18 @@ internal sealed class PanelSites(Takedown takedown, Level level)
         var x = Direction(box, Axis.X);
         var y = Direction(box, Axis.Y);
         PlanPoint[] points = [box.Low, new(box.High.X, box.Low.Y), new(box.Low.X, box.High.Y), box.High];
-        var marks = Array.ConvertAll(points, point => (columns.GetValueOrDefault(point.Key) ?? level.Columns.First(column => column.Covers(point))).Member);
+        var marks = Array.ConvertAll(points, point => (columns.GetValueOrDefault(point.Key) ?? level.Columns.Find(column => column.Covers(point)))?.Member);
         PanelCorner[] corners =
         [
-            .. points.Zip(marks, (point, mark) => new PanelCorner(mark, Beyond(box, Axis.X, point.X > box.Low.X), Beyond(box, Axis.Y, point.Y > box.Low.Y)))
+            .. points.Zip(marks).Where(each => each.Second is not null)
+                .Select(each => new PanelCorner(each.Second!, Beyond(box, Axis.X, each.First.X > box.Low.X), Beyond(box, Axis.Y, each.First.Y > box.Low.Y)))
                 .DistinctBy(corner => corner.Signature).OrderBy(corner => corner.Signature, StringComparer.Ordinal),
         ];
         var key = Key.Of([area.Fill, x, y, unknown, .. marks, .. corners.Select(corner => corner.Signature)]);
         takedown.Sites.Once(takedown.Sites.Panels, key, () =>
         {
             var load = unknown is null ? area.Fill.Pressure : area.Fill.Pressure + Load.OfDead(unknown.Dead / SquareFeet(1));
-            return new(new((FlatSlab)area.Fill.Slab!, x, y, load) { Columns = [.. marks.Distinct()], Corners = corners }, []);
+            return new(new((FlatSlab)area.Fill.Slab!, x, y, load) { Columns = [.. marks.OfType<UprightMember>().Distinct()], Corners = corners }, []);
         }).Places.Add(area.Place);
     }
 
