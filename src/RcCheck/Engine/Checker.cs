@@ -30,7 +30,7 @@ public sealed class Checker
         var building = file.Building!;
         using var inFrame = new DefaultsInUse();
         var readByFrame = new FactsRead(building) { Listener = options.OnFieldAsked };
-        var frame = LayOut(building, readByFrame);
+        var frame = LayOut(building, readByFrame, cancellation);
         var runners = ruleSets.ConvertAll(rules => new RuleRunner(rules, SubjectsOf(building, frame, rules.Code, cancellation), options)
         {
             Facts = readByFrame.Copy(),
@@ -72,10 +72,10 @@ public sealed class Checker
                 [.. errors.Select(error => new Diagnostic(Severity.Error, source, error)), .. file.Diagnostics]);
     }
 
-    private static Frame LayOut(Building building, FactsRead facts)
+    private static Frame LayOut(Building building, FactsRead facts, CancellationToken cancellation)
     {
         using var watch = FactsRead.Into(facts);
-        return Frame.Of(building);
+        return Frame.Of(building, cancellation: cancellation);
     }
 
     /// <summary>A run on the stated facts that an earlier one left unread.</summary>

@@ -24,7 +24,7 @@ internal sealed class PlacedMark(Member member) : ISubject
         PlacedMark Of(Member member) => marks.TryGetValue(member, out var mark) ? mark : marks[member] = new(member);
         foreach (var run in frame.Runs)
         {
-            for (var i = 0; i < run.Sites.Count; i++)
+            foreach (var i in Enumerable.Range(0, run.Sites.Count).Where(i => run.Places[i].Count > 0))
             {
                 Of(run.Sites[i].Member).Spans.Add(new(run.Sites, i));
             }

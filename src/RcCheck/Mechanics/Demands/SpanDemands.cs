@@ -10,7 +10,8 @@ internal sealed class SpanDemands(AnalyzedFrame frame, LiveLoads liveLoads, Pred
 {
     public IEnumerable<ISubject> Spans()
     {
-        var spans = frame.Frame.Runs.SelectMany(run => new SpanRun(run.Sites, run.Places, liveLoads).Spans).ToList();
+        var spans = frame.Frame.Runs.SelectMany(run => new SpanRun(run.Sites, run.Places, liveLoads).Spans)
+            .Where(span => span.Places.Count > 0).ToList();
         foreach (var beam in spans.Where(span => span.Member is Beam))
         {
             beam.InFrame = ForcesIn(beam, GroupsOf(beam));

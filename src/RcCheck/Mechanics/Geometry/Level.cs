@@ -34,8 +34,10 @@ internal sealed class Level(Floor floor, int index, Quantity height)
     /// <summary>The flat slabs, in groups that touch one another.</summary>
     public List<FlatPlate> Plates { get; } = [];
 
-    /// <summary>The spans of the slabs on beams and walls, in runs that continue one another.</summary>
-    public List<List<SlabSpan>> SlabRuns { get; } = [];
+    /// <summary>The spans of the slabs on beams and walls.</summary>
+    public List<SlabSpan> SlabSpans { get; } = [];
 
     public IEnumerable<FramedSpan> Spans => BeamLines.SelectMany(line => line.Spans);
+
+    public IEnumerable<Carrier> Carriers => [.. Spans, .. Walls, .. Columns, .. Plates];
 }

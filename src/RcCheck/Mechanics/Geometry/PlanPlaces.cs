@@ -17,11 +17,12 @@ internal sealed class PlanPlaces(PointNames names)
 
     public Place Of(Level level, PlanLine line) => Of(level, line, names.NameOf(line.Start, line.End));
 
-    /// <summary>A panel. Without a name, it goes by the corners of the box around it.</summary>
+    /// <summary>A panel. Without a name, it goes by its corners that lie lowest and highest on the plan, as a bay does.</summary>
     public Place Of(Level level, Polygon shape, string? name = null)
     {
         var box = shape.EnvelopeInternal;
-        return new(level.Floor.Name, name ?? names.NameOf(new(box.MinX, box.MinY), new(box.MaxX, box.MaxY)))
+        var corners = shape.ExteriorRing.Corners().OrderBy(corner => (Math.Round(corner.X + corner.Y, 3), corner.X)).ToList();
+        return new(level.Floor.Name, name ?? names.NameOf(corners[0], corners[^1]))
         {
             Footprint = new(box.MinX, box.MinY, box.MaxX, box.MaxY) { Rings = [.. shape.Rings().Select(Shapes.Corners)] },
         };

@@ -95,7 +95,7 @@ internal sealed class SlabAreas(Level level, PlanPlaces places, Alike alike)
                 Slab plain => (plain.Thickness, (plain.Concrete.UnitWeight * plain.Thickness).As($"weight of {plain.Name}", Measure.Pressure)),
                 _ => (unknown / Pcf(1), unknown),
             };
-            var pressure = new Load(weight + occupancy.Dead, [new(occupancy, 1)]);
+            var pressure = new Load(weight + occupancy.Dead, [new(occupancy, slab is null ? unknown / Psf(1) : 1)]);
             var carried = slab is null ? pressure : FactsRead.Unnoted(() => WithStated(pressure, slab, occupancy));
             return new SlabFill(slab, occupancy, thickness, weight, pressure, carried);
         });

@@ -9,7 +9,7 @@ internal sealed class AppliedLoads(FloorPath floor)
     /// <summary>The members within this many inches of a load that stands on nothing may be meant to carry it.</summary>
     private const double Nearby = 60;
 
-    private PlanIndex<SlabSpan> SlabSpans => field ??= new(floor.Level.SlabRuns.SelectMany(run => run), span => span.Shape.EnvelopeInternal);
+    private PlanIndex<SlabSpan> SlabSpans => field ??= new(floor.Level.SlabSpans, span => span.Shape.EnvelopeInternal);
 
     /// <summary>A line load in lengths of a foot or less, each with its length; or a point load, with one.</summary>
     public static IEnumerable<(PlanLine Part, double Factor)> InShortLengths(PlanLine line)

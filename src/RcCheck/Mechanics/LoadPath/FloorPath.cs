@@ -84,7 +84,7 @@ internal sealed class FloorPath
     public void LoadUnknown(Geometry shape, double distance, string key)
     {
         LoadUnknown(Within(shape, distance), Alike.Lacking(Level.Floor, Measure.Force, key));
-        foreach (var span in Level.SlabRuns.SelectMany(run => run).Where(span => span.Shape.Intersects(shape)))
+        foreach (var span in Level.SlabSpans.Where(span => span.Shape.Intersects(shape)))
         {
             span.Unknown = Alike.Lacking(Level.Floor, Measure.Pressure, key);
         }

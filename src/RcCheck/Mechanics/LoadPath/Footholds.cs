@@ -103,7 +103,7 @@ internal sealed class Footholds(FloorPath floor)
     // The analysis holds its foot, so that what it carries is still checked. Only what it may load is left undecided.
     private void Refuse(Carrier member, string description, string key, Geometry shape, PlanPoint middle)
     {
-        var onSlab = floor.Level.SlabRuns.SelectMany(run => run).Where(span => span.Shape.Intersects(shape)).ToList();
+        var onSlab = floor.Level.SlabSpans.Where(span => span.Shape.Intersects(shape)).ToList();
         var advice = member is FramedWall && onSlab.Count > 0 ? "If it is a partition, give its weight under line_loads." : floor.NearMiss(middle);
         floor.AddGap(description, key, member.Place, $"Nor does it stand on a beam or a flat slab. {advice}".TrimEnd(), member.Member);
         floor.LoadUnknown(shape, onSlab.Select(span => span.Strip.Length).Append(Nearby).Max(), key);

@@ -26,10 +26,7 @@ internal sealed class FramingFaults(FloorPath floor)
             }
         }
 
-        foreach (var run in floor.Level.SlabRuns)
-        {
-            run.FindAll(span => (span.Start is null || span.End is null) && !HasSlabBehind(span)).ForEach(Overhanging);
-        }
+        floor.Level.SlabSpans.FindAll(span => (span.Start is null || span.End is null) && !HasSlabBehind(span)).ForEach(Overhanging);
     }
 
     private void Unstable(FramedSpan span, int supports)
@@ -59,12 +56,10 @@ internal sealed class FramingFaults(FloorPath floor)
     {
         var strip = span.Start is null ? new PlanLine(span.Strip.End, span.Strip.Start) : span.Strip;
         var support = (span.Start ?? span.End)!;
-        var root = support.Line.Nearest(span.Shape.Centroid.Coordinate.ToPlan());
-        var behind = (root - span.Shape.Centroid.Coordinate.ToPlan()).Length > 1e-6 && support.Line.DistanceTo(strip.Start) <= support.Reach
-            ? support.Line.Direction.Left * -Math.Sign(support.Line.Beside(strip.End))
-            : strip.Direction * -1;
-        return strip.Length <= support.Reach + 12 || floor.SlabAt(root + (behind * (support.Reach + 12))) is not null
-            || floor.SlabAt(strip.Start - (strip.Direction * (support.Reach + 12))) is not null;
+        const double Foot = 12;
+        var behind = support.Line.Direction.Left * (support.Line.Beside(strip.End) > 0 ? -1 : 1) * (support.Reach + Foot);
+        PlanPoint[] roots = [strip.Start, support.Line.Nearest(span.Shape.Centroid.Coordinate.ToPlan())];
+        return strip.Length <= support.Reach + Foot || roots.Any(root => floor.SlabAt(root + behind) is not null);
     }
 
     private void Overhanging(SlabSpan span)

@@ -19,6 +19,10 @@ internal sealed record LoadPathGap(Entry Entry, string Description, string Need,
 internal sealed class Gaps
 {
     private readonly OrderedDictionary<(Entry Entry, string Description, string Need, string? Hint), List<Place>> found = [];
+    private readonly HashSet<(Entry, string, string?, string?)> noted = [];
+
+    /// <summary>How many times one has been noted.</summary>
+    public int Count { get; private set; }
 
     public IReadOnlyList<LoadPathGap> All =>
         [.. found.Select(gap => new LoadPathGap(gap.Key.Entry, gap.Key.Description, gap.Key.Need, gap.Value) { Hint = gap.Key.Hint })];
@@ -26,9 +30,10 @@ internal sealed class Gaps
     public void Add(Entry entry, string description, string need, Place place, string? hint = null)
     {
         var key = (entry, description, need, hint);
-        found.TryAdd(key, []);
-        if (!found[key].Exists(other => other.Floor == place.Floor && other.Grid == place.Grid))
+        Count++;
+        if (noted.Add((entry, description, place.Floor, place.Grid)))
         {
+            found.TryAdd(key, []);
             found[key].Add(place);
         }
     }

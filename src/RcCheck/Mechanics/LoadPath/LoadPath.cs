@@ -18,7 +18,7 @@ internal static class LoadPath
             {
                 cancellation.ThrowIfCancellationRequested();
                 var floor = new FloorPath(level, places, alike, gaps);
-                Trace(floor, foundations);
+                TraceWhole(floor, foundations, gaps);
                 unframedAbove = LoadUnframed(floor, unframedAbove);
             }
 
@@ -26,6 +26,30 @@ internal static class LoadPath
         }
 
         return (new(building, levels), gaps.All);
+    }
+
+    /// <summary>Traces a floor, and holds the loads on its members against those that it states, so that none is lost in silence.</summary>
+    private static void TraceWhole(FloorPath floor, FoundationMarks foundations, Gaps gaps)
+    {
+        var level = floor.Level;
+        var before = gaps.Count;
+        try
+        {
+            Trace(floor, foundations);
+            if (gaps.Count > before || FloorBalance.Holds(level))
+            {
+                return;
+            }
+        }
+        catch (NetTopologySuite.Geometries.TopologyException)
+        {
+            // The floor is reported below.
+        }
+
+        var key = level.Floor.Slabs.Count > 0 ? "slabs" : "bays";
+        floor.AddGap("Part of the floor's load could not be followed to its supports", key, new(level.Floor.Name, null),
+            "Look for slivers of slab, and for edges that nearly meet.");
+        floor.LoadUnknown(level.Carriers, floor.Alike.Lacking(level.Floor, Measure.Force, key));
     }
 
     private static void Trace(FloorPath floor, FoundationMarks foundations)

@@ -3,9 +3,34 @@ using RcCheck.Model;
 
 namespace RcCheck.Mechanics;
 
-/// <summary>Carries one-way slabs to the supports that cross their span, and lays out their runs of spans.</summary>
+/// <summary>Carries one-way slabs to the supports that cross their span.</summary>
 internal sealed class OneWaySlabs(FloorPath floor)
 {
+    /// <summary>Sends a force, or a short length of a line load, to the supports of the band that it stands on.</summary>
+    public static void SendDirect(List<SlabBand> bands, Load unit, PlanLine line, double factor)
+    {
+        var along = PlanPoint.Along(bands[0].Axis);
+        var across = PlanPoint.Along(bands[0].Axis.Across());
+        var band = bands.MinBy(each => Math.Max(each.Low - line.Middle.Dot(across), line.Middle.Dot(across) - each.High))!;
+        BandCut Here(BandCut cut)
+        {
+            double At(PlanPoint point) => cut.AtLow + ((cut.AtHigh - cut.AtLow) * (point.Dot(across) - band.Low) / band.Width);
+            return new(At(line.Start), At(line.End));
+        }
+
+        var narrowed = band with
+        {
+            Low = line.Start.Dot(across),
+            High = line.End.Dot(across),
+            Supports = band.Supports.ConvertAll(each => (each.Support, Here(each.Cut))),
+        };
+        foreach (var (index, share, kind) in Shares(narrowed, line.Middle.Dot(along), line.Middle.Dot(along), LoadKind.Applied))
+        {
+            var (support, cut) = narrowed.Supports[index];
+            support.Take(unit, narrowed.Along(cut), share * factor, share * factor, line.Middle, kind);
+        }
+    }
+
     public void Carry()
     {
         foreach (var areas in floor.Level.Slabs.Where(area => area.Spans is not null).GroupBy(area => area.Spans!.Value))
@@ -16,41 +41,18 @@ internal sealed class OneWaySlabs(FloorPath floor)
                 Send(band);
             }
 
-            // Bands on the same supports are one run, so that an opening or a wall's end elsewhere does not divide it.
-            foreach (var alike in bands[true].GroupBy(band =>
-                Key.Of([.. band.Supports.Select(each => each.Support), .. band.Pieces.Select(piece => piece.Area)])))
-            {
-                LayOut([.. alike]);
-            }
-
+            new BandSpans(floor).LayOut([.. bands[true]]);
             var supported = bands[true].SelectMany(band => band.Pieces).Select(piece => piece.Area).ToHashSet();
             foreach (var strays in bands[false].SelectMany(band => band.Pieces, (band, piece) => (band, piece)).GroupBy(each => each.piece.Area))
             {
-                Stray(strays.Key, [.. strays.Select(each => Outline(each.band, each.piece.From, each.piece.To))], supported.Contains(strays.Key));
-            }
-        }
-    }
-
-    private static Polygon Outline(SlabBand band, BandCut from, BandCut to) =>
-        Shapes.Polygon([band.Along(from).Start, band.Along(to).Start, band.Along(to).End, band.Along(from).End]);
-
-    /// <summary>The parts of a band's pieces in one of its spans. Span 0 is the overhang before the first support.</summary>
-    private static IEnumerable<BandPiece> PiecesIn(SlabBand band, int span)
-    {
-        foreach (var piece in band.Pieces)
-        {
-            var from = span > 0 && band.Supports[span - 1].Cut.Middle > piece.From.Middle ? band.Supports[span - 1].Cut : piece.From;
-            var to = span < band.Supports.Count && band.Supports[span].Cut.Middle < piece.To.Middle ? band.Supports[span].Cut : piece.To;
-            if (to.Middle - from.Middle > 1e-6)
-            {
-                yield return new(piece.Area, from, to);
+                Stray(strays.Key, [.. strays.Select(each => each.band.Outline(each.piece.From, each.piece.To))], supported.Contains(strays.Key));
             }
         }
     }
 
     private static void Send(SlabBand band)
     {
-        foreach (var (area, from, to) in Enumerable.Range(0, band.Supports.Count + 1).SelectMany(span => PiecesIn(band, span)))
+        foreach (var (area, from, to) in Enumerable.Range(0, band.Supports.Count + 1).SelectMany(band.PiecesIn))
         {
             var atLow = (to.AtLow - from.AtLow) * band.Width;
             var atHigh = (to.AtHigh - from.AtHigh) * band.Width;
@@ -91,82 +93,6 @@ internal sealed class OneWaySlabs(FloorPath floor)
     }
 
     private static bool IsContinuous(BandPiece piece) => piece.Area.Fill.Slab is Slab slab && !slab.Support.IsStatedAs(Support.Simple);
-
-    private static void SendDirect(List<SlabBand> bands, Load unit, PlanLine line, double factor)
-    {
-        var along = PlanPoint.Along(bands[0].Axis);
-        var across = PlanPoint.Along(bands[0].Axis.Across());
-        var band = bands.MinBy(each => Math.Max(each.Low - line.Middle.Dot(across), line.Middle.Dot(across) - each.High))!;
-        BandCut Here(BandCut cut)
-        {
-            double At(PlanPoint point) => cut.AtLow + ((cut.AtHigh - cut.AtLow) * (point.Dot(across) - band.Low) / band.Width);
-            return new(At(line.Start), At(line.End));
-        }
-
-        var narrowed = band with
-        {
-            Low = line.Start.Dot(across),
-            High = line.End.Dot(across),
-            Supports = band.Supports.ConvertAll(each => (each.Support, Here(each.Cut))),
-        };
-        foreach (var (index, share, kind) in Shares(narrowed, line.Middle.Dot(along), line.Middle.Dot(along), LoadKind.Applied))
-        {
-            var (support, cut) = narrowed.Supports[index];
-            support.Take(unit, narrowed.Along(cut), share * factor, share * factor, line.Middle, kind);
-        }
-    }
-
-    private void LayOut(List<SlabBand> bands)
-    {
-        var run = Enumerable.Range(0, bands[0].Supports.Count + 1).Select(span => SpanOf(bands, span)).OfType<SlabSpan>().ToList();
-        if (run.Count > 0)
-        {
-            floor.Level.SlabRuns.Add(run);
-        }
-    }
-
-    private SlabSpan? SpanOf(List<SlabBand> bands, int span)
-    {
-        var start = span > 0 ? bands[0].Supports[span - 1].Support : null;
-        var end = span < bands[0].Supports.Count ? bands[0].Supports[span].Support : null;
-        BandCut From(SlabBand band) => start is null ? band.Pieces[0].From : band.Supports[span - 1].Cut;
-        BandCut To(SlabBand band) => end is null ? band.Pieces[^1].To : band.Supports[span].Cut;
-        var strip = bands
-            .SelectMany(band => new PlanLine[]
-            {
-                new(band.Along(From(band)).Start, band.Along(To(band)).Start), new(band.Along(From(band)).End, band.Along(To(band)).End),
-            })
-            .MaxBy(line => (line.End - line.Start).Dot(PlanPoint.Along(bands[0].Axis)));
-        List<SlabArea> areas = [.. bands.SelectMany(band => PiecesIn(band, span))
-            .Where(piece => piece.To.Middle - piece.From.Middle > PlanPoint.Tolerance)
-            .OrderByDescending(piece => piece.To.Middle - piece.From.Middle).Select(piece => piece.Area).Distinct()];
-        var clear = strip.Length - ((start ?? end)!.Reach + (start is null ? 0 : end?.Reach ?? 0));
-        if (areas.Count == 0 || clear <= 0)
-        {
-            return null;
-        }
-
-        var outlines = bands.ConvertAll(band => Outline(band, From(band), To(band)));
-        var hull = outlines.Count == 1 ? outlines[0] : Shapes.Factory.BuildGeometry(outlines).ConvexHull() as Polygon ?? outlines[0];
-        return new(hull, floor.Places.OfSlabSpan(floor.Level, hull, NameInBay(areas[0], strip)), strip, areas)
-        {
-            Start = start,
-            End = end,
-            Breadth = bands.Sum(band => band.Width),
-            SendOn = (unit, line, factor) => SendDirect(bands, unit, line, factor),
-        };
-    }
-
-    private static string? NameInBay(SlabArea area, PlanLine strip)
-    {
-        if (area is not { Box: { } box, Spans: { } axis, Spaces: > 1 })
-        {
-            return null;
-        }
-
-        var number = (int)((strip.Middle - box.Low).Dot(PlanPoint.Along(axis)) / box.Length(axis) * area.Spaces) + 1;
-        return $"{area.Place.Grid} span {Math.Clamp(number, 1, area.Spaces)}";
-    }
 
     /// <summary>Slab whose span nothing crosses. Beside a part that is supported, its load goes to the nearest beam or wall.</summary>
     private void Stray(SlabArea area, List<Polygon> parts, bool isRestSupported)

@@ -41,7 +41,12 @@ internal sealed class PanelSpans(FloorPath floor)
         bool Continues(SlabSpan one, SlabSpan other) => one.IsTwoWay && other.IsTwoWay
             && one.Strip.IsInLineWith(other.Strip) && Math.Abs(one.Breadth - other.Breadth) <= PlanPoint.Tolerance;
         var runs = Groups.Of(spans, span => byEnd[span.Strip.Start.Key].Concat(byEnd[span.Strip.End.Key]).Where(other => Continues(span, other)));
-        floor.Level.SlabRuns.AddRange(runs.Select(run => run.OrderBy(span => run[0].Strip.Along(span.Strip.Middle)).ToList()));
+        foreach (var joined in runs)
+        {
+            List<SlabSpan> run = [.. joined.OrderBy(span => joined[0].Strip.Along(span.Strip.Middle))];
+            run.ForEach(span => span.Run = run);
+            floor.Level.SlabSpans.AddRange(run);
+        }
     }
 
     /// <summary>A panel with supports all round is taken as the narrowest rectangle that holds it. A square one spans along x.</summary>

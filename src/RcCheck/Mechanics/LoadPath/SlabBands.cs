@@ -2,25 +2,6 @@ using RcCheck.Model;
 
 namespace RcCheck.Mechanics;
 
-/// <summary>Where a straight edge or support crosses a band: its distance along the span at each side of the band.</summary>
-internal readonly record struct BandCut(double AtLow, double AtHigh)
-{
-    public double Middle => (AtLow + AtHigh) / 2;
-}
-
-/// <summary>One length of a band that is all of one slab area.</summary>
-internal sealed record BandPiece(SlabArea Area, BandCut From, BandCut To);
-
-/// <summary>An unbroken length of one-way slab between two lines along its span. Nothing starts or ends between those lines.</summary>
-internal sealed record SlabBand(Axis Axis, double Low, double High, List<BandPiece> Pieces, List<(LineSupport Support, BandCut Cut)> Supports)
-{
-    public double Width => High - Low;
-
-    public PlanPoint At(double along, double across) => Axis == Axis.X ? new(along, across) : new(across, along);
-
-    public PlanLine Along(BandCut cut) => new(At(cut.AtLow, Low), At(cut.AtHigh, High));
-}
-
 /// <summary>Slices the slabs of a floor that span along one axis into bands, so that each span of each band is a trapezoid.</summary>
 internal sealed class SlabBands(FloorPath floor, Axis axis)
 {
@@ -102,13 +83,17 @@ internal sealed class SlabBands(FloorPath floor, Axis axis)
     // One that stops short serves only where none goes by: a beam's end does not reach through the girder into the next bay.
     private List<(LineSupport Support, BandCut Cut)> Serving(List<(LineSupport Support, BandCut Cut)> under, double middle)
     {
-        var goingBy = under.FindAll(each => Beyond(each.Support.Line, middle) < 0);
-        var candidates = goingBy.Count >= 2 ? goingBy : [.. under.OrderBy(each => Math.Max(Beyond(each.Support.Line, middle), 0))];
-        var kept = new List<(LineSupport Support, BandCut Cut)>();
-        foreach (var candidate in candidates)
+        double Short(LineSupport support) => Math.Max(Beyond(support.Line, middle), 0);
+        var reach = under.Count(each => Short(each.Support) == 0) switch
         {
-            var isAdded = goingBy.Count == 0 || Beyond(candidate.Support.Line, middle) <= PlanPoint.Tolerance || goingBy.Count >= 2;
-            if (isAdded && !kept.Exists(other => Math.Abs(other.Cut.Middle - candidate.Cut.Middle) <= PlanPoint.Tolerance))
+            0 => PastEnd,
+            1 => PlanPoint.Tolerance,
+            _ => 0,
+        };
+        var kept = new List<(LineSupport Support, BandCut Cut)>();
+        foreach (var candidate in under.Where(each => Short(each.Support) <= reach).OrderBy(each => Short(each.Support)))
+        {
+            if (!kept.Exists(other => Math.Abs(other.Cut.Middle - candidate.Cut.Middle) <= PlanPoint.Tolerance))
             {
                 kept.Add(candidate);
             }

@@ -35,6 +35,9 @@ internal sealed class SlabSpan(Polygon shape, Place place, PlanLine strip, IRead
     /// <summary>The loads that stand on it, in lengths of a foot or less, each with its length or one.</summary>
     public List<(Load Unit, PlanLine Line, double Factor)> DirectLoads { get; } = [];
 
+    /// <summary>The run in which it is checked. It may lie beside other spans in other runs too.</summary>
+    public List<SlabSpan> Run { get; set; } = [];
+
     /// <summary>A missing pressure, where something stands on it whose load cannot be followed.</summary>
     public Quantity? Unknown { get; set; }
 }

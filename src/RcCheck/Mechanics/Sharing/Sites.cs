@@ -17,13 +17,17 @@ internal sealed class Sites(Alike alike)
 
     public Dictionary<Place, Carrier> Carriers { get; } = new(ReferenceEqualityComparer.Instance);
 
-    public void AddRun(IReadOnlyList<(SpanSite Site, Place Place)> spans)
+    /// <summary>Adds a run. A span with no place is checked in another run, and is here only as a neighbor.</summary>
+    public void AddRun(IReadOnlyList<(SpanSite Site, Place? Place)> spans)
     {
         var run = Once(Runs, Key.Of([.. spans.Select(span => span.Site)]), () =>
             new([.. spans.Select(span => span.Site)], [.. spans.Select(_ => new List<Place>())]));
         for (var i = 0; i < spans.Count; i++)
         {
-            run.Places[i].Add(spans[i].Place);
+            if (spans[i].Place is { } place)
+            {
+                run.Places[i].Add(place);
+            }
         }
     }
 

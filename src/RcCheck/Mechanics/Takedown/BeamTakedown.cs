@@ -21,7 +21,7 @@ internal sealed class BeamTakedown(Takedown takedown)
 
         foreach (var line in level.BeamLines)
         {
-            var run = new List<(SpanSite, Place)>();
+            var run = new List<(SpanSite, Place?)>();
             foreach (var span in line.Spans.Append(null))
             {
                 if (span is { LiesOn: null })

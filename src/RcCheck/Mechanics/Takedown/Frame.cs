@@ -104,9 +104,10 @@ internal sealed record Frame
             { } wall => TakesLoad(wall),
             null => names.Contains(place.Floor) || withPlates.Contains(place.Floor),
         };
+        bool IsLoadedSpan(Place place) => CarrierAt(place) is null ? names.Contains(place.Floor) : Carries(place);
         return this with
         {
-            Runs = [.. Runs.Where(run => run.Places[0][0] is var place && (names.Contains(place.Floor) || (CarrierAt(place) is not null && Carries(place))))],
+            Runs = [.. Runs.Where(run => run.Places.SelectMany(places => places).Take(1).Any(IsLoadedSpan))],
             Panels = [.. Panels.Where(panel => names.Contains(panel.Places[0].Floor) || withPlates.Contains(panel.Places[0].Floor))],
             Plates = [.. Plates.Where(plate => names.Contains(plate.Place.Floor) || withPlates.Contains(plate.Place.Floor))],
             Gaps = [],

@@ -2,7 +2,7 @@ using RcCheck.Model;
 
 namespace RcCheck.Mechanics;
 
-/// <summary>A run of spans, with the places of each.</summary>
+/// <summary>A run of spans, with the places of each. One that has none is only a neighbor here.</summary>
 internal sealed record PlacedRun(IReadOnlyList<SpanSite> Sites, IReadOnlyList<List<Place>> Places);
 
 internal sealed record PlacedPanel(PanelSite Site, List<Place> Places);

@@ -9,16 +9,19 @@ internal sealed class SlabSites(Takedown takedown)
 
     public void Add(Level level)
     {
-        foreach (var spans in level.SlabRuns)
+        foreach (var spans in level.SlabSpans.Select(span => span.Run).Distinct())
         {
-            var run = new List<(SpanSite, Place)>();
+            var run = new List<(SpanSite, Place?)>();
             foreach (var span in spans.Append(null))
             {
                 List<Slab> marks = [.. span?.Areas.Select(area => area.Fill.Slab).OfType<Slab>().Distinct() ?? []];
                 if (marks.Count > 0)
                 {
-                    run.Add((Site(span!, marks[0]), span!.Place));
-                    marks.Skip(1).ToList().ForEach(other => takedown.Sites.AddRun([(Site(span, other), span.Place)]));
+                    run.Add((Site(span!, marks[0]), span!.Run == spans ? span.Place : null));
+                    foreach (var other in marks.Skip(1).Where(_ => span.Run == spans))
+                    {
+                        takedown.Sites.AddRun([(Site(span, other), span.Place)]);
+                    }
                 }
                 else if (run.Count > 0)
                 {

@@ -45,7 +45,7 @@ public sealed class LoadRating
         using var culture = InvariantCulture.Enter();
         var ruleSets = checker.RuleSetsFor(file, options);
         var building = file.Building!;
-        var frame = Frame.Of(building, keepFloorsApart: true);
+        var frame = Frame.Of(building, keepFloorsApart: true, cancellation);
         var loadings = Loadings(building);
         var ratings = new FloorRating[ruleSets.Count * loadings.Count];
         var check = checker.Check(file, options, cancellation).Judgements;
