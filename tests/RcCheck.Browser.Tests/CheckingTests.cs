@@ -140,6 +140,23 @@ public class CheckingTests(Chromium chromium) : PageTest(chromium)
     }
 
     [BrowserFact]
+    public async Task A_load_summary_is_shown_and_downloaded()
+    {
+        await ChooseAsync(("beam.yaml", Samples.Beam));
+        await Button("Loads").ClickAsync();
+        await Expect(Status).ToContainTextAsync("No summary: the file places no member");
+
+        await Page.GetByLabel("Example").SelectOptionAsync("boston-loft.yaml");
+
+        await Expect(Status).ToHaveTextAsync("Load summary of boston-loft.yaml");
+        await Expect(Report.Locator("h1")).ToContainTextAsync("Load summary");
+        await Page.GetByLabel("Format").SelectOptionAsync("json");
+        var (name, content) = await DownloadAsync("Download");
+        Assert.Equal("boston-loft.loads.json", name);
+        Assert.Contains("\"negative_moment\"", Encoding.UTF8.GetString(content));
+    }
+
+    [BrowserFact]
     public async Task What_a_user_wrote_stays_text()
     {
         const string Markup = "<em class=own>&amp;";

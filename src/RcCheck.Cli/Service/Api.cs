@@ -16,6 +16,7 @@ internal sealed class Api(Checker checker, CheckGate gate, ServiceSettings setti
     {
         routes.MapPost("/v1/checks", gate.Around(Check));
         routes.MapPost("/v1/ratings", gate.Around(Rate));
+        routes.MapPost("/v1/loads", gate.Around(Loads));
         routes.MapPost("/v1/outlines", gate.Around(Outline));
         routes.MapGet("/v1/rules", Sending(Rules));
         routes.MapGet("/v1/codes", Sending(_ => Codes()));
@@ -54,6 +55,26 @@ internal sealed class Api(Checker checker, CheckGate gate, ServiceSettings setti
 
         var rating = LoadRating.Of(checker, sent.ReadBuilding(cancellation), sent.Options(checker, cancellation), cancellation);
         return new(format, body => Report.Write(rating, format, body, cancellation), settings.MaxReportBytes);
+    }
+
+    private Answer Loads(Submission sent, CancellationToken cancellation)
+    {
+        var format = sent.Parameters.Only("format", "code", "name").Format(ReportFormat.Markdown, ReportFormat.Html, ReportFormat.Json);
+        if ((sent.BaselineFile ?? sent.WaiversFile ?? sent.AmendmentsFile) is { } stray)
+        {
+            throw new UsageException($"a load summary takes no baseline, waivers or amendments; leave out '{stray.Name}'");
+        }
+
+        var code = sent.Parameters.Codes(checker) switch
+        {
+            [] => null,
+            [var only] => only,
+            _ => throw new UsageException("code: a load summary takes one code"),
+        };
+        var summary = LoadSummary.Of(checker, sent.ReadBuilding(cancellation), code, cancellation);
+        return summary.Floors.Count > 0
+            ? new(format, body => Report.Write(summary, format, body, cancellation), settings.MaxReportBytes)
+            : throw new UsageException(LoadsWords.NothingPlaced);
     }
 
     /// <summary>What a file offers to choose from, before it is checked.</summary>

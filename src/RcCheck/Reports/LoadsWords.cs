@@ -7,7 +7,7 @@ namespace RcCheck.Reports;
 internal static class LoadsWords
 {
     public const string NothingPlaced =
-        "The file places no member, so there are no loads to summarize. Give its floors bays, slabs, beams, columns or walls.";
+        "the file places no member, so there are no loads to summarize; give it floors with bays, slabs, beams, columns or walls";
 
     public static string Totals(LoadSummary summary) => string.Join(", ", summary.Balance.Select(each =>
         each.Applied is { } load ? $"{each.Case} load {Kips(load)} kips" : $"{each.Case} load not known"));

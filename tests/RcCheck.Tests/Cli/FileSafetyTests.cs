@@ -65,6 +65,7 @@ public sealed class FileSafetyTests : IDisposable
     [InlineData("check", "jobs", "reports")]
     [InlineData("check", "jobs/job.yaml", "reports/job.report.md")]
     [InlineData("rate", "jobs/job.yaml", "reports/job.report.md")]
+    [InlineData("loads", "jobs/job.yaml", "reports/job.report.md")]
     public async Task An_earlier_report_of_a_file_that_cannot_be_checked_is_named(string command, string input, string output)
     {
         scratch.Write("jobs/job.yaml", "codes: [");
@@ -90,7 +91,7 @@ public sealed class FileSafetyTests : IDisposable
         File.CreateSymbolicLink(scratch.PathOf("job/through.csv"), "linked/../job-2/payroll.csv");
 
         Assert.Matches("warning: .*outside the building file's folder", (await CliRun.Of("check", building)).Error);
-        foreach (var command in new[] { "check", "rate" })
+        foreach (var command in new[] { "check", "rate", "loads" })
         {
             var confined = await CliRun.Of(command, building, "--confine");
             Assert.Equal(2, confined.Exit);

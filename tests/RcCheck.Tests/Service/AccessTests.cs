@@ -66,7 +66,7 @@ public sealed class AccessTests
     {
         await using var service = await RunningService.StartAsync(settings => settings.ApiKey = Key);
 
-        foreach (var route in new[] { "/v1/checks", "/V1/Checks", "/v1/ratings", "/v1/outlines" })
+        foreach (var route in new[] { "/v1/checks", "/V1/Checks", "/v1/ratings", "/v1/loads", "/v1/outlines" })
         {
             await (await service.PostAsync(route, Samples.Beam)).ProblemAsync(HttpStatusCode.Unauthorized, "Bearer");
         }

@@ -41,10 +41,12 @@ public sealed class LimitTests : IDisposable
         await held.Entered;
 
         var second = await service.PostAsync("/v1/ratings", Samples.Beam);
+        var third = await service.PostAsync("/v1/loads", Samples.Beam);
         var health = await service.Client.GetAsync("/healthz");
         held.Release();
 
         await second.ProblemAsync(HttpStatusCode.TooManyRequests, "busy");
+        await third.ProblemAsync(HttpStatusCode.TooManyRequests, "busy");
         Assert.NotNull(second.Headers.RetryAfter);
         Assert.Equal((HttpStatusCode.OK, "pass"), (health.StatusCode, (await first).Verdict()));
         Assert.Equal("pass", (await service.PostAsync("/v1/checks", Samples.Beam)).Verdict());

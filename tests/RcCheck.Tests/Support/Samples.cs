@@ -1,6 +1,6 @@
 namespace RcCheck.Tests;
 
-internal static class Samples
+internal static partial class Samples
 {
     /// <summary>
     /// A sound simple beam under the 1921 text. Worked apart from the product:

@@ -5,9 +5,15 @@ import { Job, fileOf } from './job.js';
 import * as report from './report.js';
 import * as sidebar from './sidebar.js';
 
-const formats = {
-  report: { html: 'Web page', markdown: 'Markdown', csv: 'Spreadsheet (CSV)', json: 'JSON (baseline)', sarif: 'SARIF' },
-  rating: { html: 'Web page', markdown: 'Markdown', json: 'JSON' },
+const pageOrJson = { html: 'Web page', markdown: 'Markdown', json: 'JSON' };
+const views = {
+  report: {
+    title: 'Report',
+    working: 'Checking…',
+    formats: { html: 'Web page', markdown: 'Markdown', csv: 'Spreadsheet (CSV)', json: 'JSON (baseline)', sarif: 'SARIF' },
+  },
+  loads: { title: 'Load summary', working: 'Analyzing…', formats: pageOrJson },
+  rating: { title: 'Load rating', working: 'Rating the floors…', formats: pageOrJson },
 };
 const verdicts = { pass: 'passes', fail: 'fails', incomplete: 'is incomplete' };
 const decisions = { pass: 'go', fail: 'no-go', incomplete: 'undecided' };
@@ -22,13 +28,13 @@ function say(text, kind = '') {
   Object.assign(byId('status'), { textContent: text, className: kind });
 }
 
-/** Shows the report, the rating or the editor, and drops whatever was on its way. */
+/** Shows the report, the loads, the rating or the editor, and drops whatever was on its way. */
 function turnTo(wanted) {
   running.abort();
   running = new AbortController();
   report.clear();
   if (wanted !== 'editor' && (wanted !== view || byId('format').length === 0)) {
-    byId('format').replaceChildren(...Object.entries(formats[wanted]).map(([value, name]) => new Option(name, value)));
+    byId('format').replaceChildren(...Object.entries(views[wanted].formats).map(([value, name]) => new Option(name, value)));
   }
   view = wanted;
   document.querySelectorAll('[data-view]').forEach(button => button.setAttribute('aria-current', button.dataset.view === view));
@@ -40,6 +46,10 @@ function turnTo(wanted) {
 }
 
 function request(format, signal) {
+  if (view === 'loads') {
+    const files = job.files.filter(file => !['baseline', 'waivers', 'amendments'].includes(file.role));
+    return upload('v1/loads', files, [['format', format], ...(job.codes ?? []).slice(0, 1).map(code => ['code', code])], signal);
+  }
   const parameters = [['format', format], ...(job.codes ?? []).map(code => ['code', code])];
   if (view === 'rating') {
     return upload('v1/ratings', job.files.filter(file => !['baseline', 'waivers'].includes(file.role)), parameters, signal);
@@ -48,19 +58,19 @@ function request(format, signal) {
   return upload('v1/checks', job.files, parameters, signal);
 }
 
-async function check(wanted = view === 'rating' ? 'rating' : 'report') {
+async function check(wanted = view === 'editor' ? 'report' : view) {
   turnTo(wanted);
   listProblems([]);
   const objection = job.objection();
   if (objection !== null) return say(objection);
   const { signal } = running;
-  say(view === 'rating' ? 'Rating the floors…' : 'Checking…');
+  say(views[wanted].working);
   try {
     const outline = await (await upload('v1/outlines', job.files, [], signal)).json();
     if (!outline.diagnostics.some(each => each.severity === 'error') && !outline.pours.includes(job.pour)) job.pour = '';
     sidebar.showChoices(job, outline);
     const response = await request('html', signal);
-    await report.show(await response.blob(), view === 'rating' ? 'Load rating' : 'Report', codeNames);
+    await report.show(await response.blob(), views[wanted].title, codeNames);
     signal.throwIfAborted();
     acceptDrops(report.page());
     listProblems(outline.diagnostics);
@@ -75,7 +85,7 @@ async function check(wanted = view === 'rating' ? 'rating' : 'report') {
 
 function announce(headers) {
   const [verdict, name] = [headers.get('RcCheck-Verdict'), job.building.name];
-  if (!verdict) return say(`Load rating of ${name}`);
+  if (!verdict) return say(`${views[view].title} of ${name}`);
   say(job.pour ? `Pour ${job.pour} is ${decisions[verdict]}` : `${name} ${verdicts[verdict]}`, verdict);
 }
 
@@ -88,8 +98,9 @@ function explain(error) {
     return byId('key').focus();
   }
   const errors = error.diagnostics.filter(each => each.severity === 'error');
-  if (errors.length === 0) return say(`Not checked: ${error.message}.`, 'error');
-  say(`Not checked: mend ${errors.length === 1 ? 'this error' : `these ${errors.length} errors`}, then check again.`, 'error');
+  const outcome = view === 'loads' ? 'No summary' : 'Not checked';
+  if (errors.length === 0) return say(`${outcome}: ${error.message}.`, 'error');
+  say(`${outcome}: mend ${errors.length === 1 ? 'this error' : `these ${errors.length} errors`}, then check again.`, 'error');
   listProblems(error.diagnostics);
   const first = errors.find(each => job.find(each.file)?.isText);
   if (first) edit(job.find(first.file), first);
@@ -165,7 +176,7 @@ async function openExample(name) {
 
 async function download() {
   const format = byId('format').value;
-  const kind = view === 'rating' ? 'rating' : job.pour || 'report';
+  const kind = view === 'report' ? job.pour || 'report' : view;
   const name = `${job.building.name.replace(/\.[^.]*$/, '')}.${kind}.${format === 'markdown' ? 'md' : format}`;
   save(await (await request(format)).blob(), name);
 }

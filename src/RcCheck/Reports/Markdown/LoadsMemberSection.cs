@@ -22,8 +22,9 @@ internal static class LoadsMemberSection
     {
         var isAbridged = summary.Members.Count > MostPlaces * summary.Cases.Count;
         page.Heading(2, "Members");
-        page.Paragraph("Each figure is the greatest in the span or story; +M sags and −M hogs. A column or a wall is under the floor that it "
-            + "carries, with its axial load at its foot. A column's moment and shear are resultants, and a wall's are in its plane.");
+        page.Paragraph("In kips and kip-ft. Each figure is the greatest in the span or story; +M sags and −M hogs. "
+            + "A column or a wall is under the floor that it carries, with its axial load at its foot. "
+            + "A column's moment and shear are resultants, and a wall's are in its plane.");
         if (isAbridged)
         {
             page.Paragraph("The building is large, so each mark is listed only at the places on each floor where one of its forces is "
@@ -40,7 +41,8 @@ internal static class LoadsMemberSection
         void WriteTable(string kind, IEnumerable<MemberForces[]> places, Force[] forces) => page.Table(
             [kind, "Place", .. forces.SelectMany(force => LoadsPage.ByCase(summary, force.Name))],
             places.GroupBy(place => place[0].Member).OrderBy(mark => mark.Key.Name, StringComparer.Ordinal)
-                .SelectMany(mark => Rows(isAbridged ? Governing([.. mark], forces) : mark, forces)));
+                .SelectMany(mark => Rows(isAbridged ? Governing([.. mark], forces) : mark, forces)),
+            figuresFrom: 2);
     }
 
     /// <summary>A place whose figures are not known may govern too.</summary>

@@ -22,11 +22,11 @@ internal static class LoadsPage
         page.Heading(1, $"Load summary: {Text(summary.File.Building!.Project.Title.Or(summary.File.Name))}");
         if (summary.Floors.Count == 0)
         {
-            page.Paragraph(NothingPlaced);
+            page.Paragraph($"{PlainText.Capitalized(NothingPlaced)}.");
             return;
         }
 
-        page.Paragraph($"{PlainText.Capitalized(Totals(summary))}. This summary checks no member. Wind, snow and earthquake are not in it.");
+        page.Paragraph($"{PlainText.Capitalized(Totals(summary))}. No member is checked here. Wind, snow and earthquake are left out.");
         if (Caution(summary) is { } caution)
         {
             page.Paragraph($"**{caution}** A figure that cannot be given is shown as {Code("?")}.");
@@ -37,6 +37,7 @@ internal static class LoadsPage
         WriteLacks(summary, page);
         WriteAssumptions(summary, page);
         WriteFloors(summary, page);
+        WriteBalance(summary, page);
         WriteReactions(summary, page);
         LoadsMemberSection.Write(summary, page);
     }
@@ -88,7 +89,9 @@ internal static class LoadsPage
     private static string Raising(RaisedLoad load)
     {
         var stated = load.Occupancy.Live;
-        var intensity = load.Intensity.IsKnownAbove(stated) ? $"the minimum of {load.Intensity} in place of {stated}" : $"the stated {stated}";
+        var intensity = load.Intensity.IsKnownAbove(stated)
+            ? $"the minimum of {load.Intensity} in place of {stated}"
+            : $"the stated {stated}";
         return load.Allowance is null ? intensity : $"{intensity}, and {load.Allowance} for partitions";
     }
 
@@ -96,22 +99,28 @@ internal static class LoadsPage
     {
         var floors = summary.Floors.Chunk(summary.Cases.Count).Reverse().ToList();
         static string PerArea(FloorLoad floor) => floor.Area > 0 ? Tenths(floor.Load / floor.Area * SquareInchesPerFoot) : "";
+        static string SquareFeetOf(double area) => $"{area / SquareInchesPerFoot:N0}";
         page.Heading(2, "Floors");
         page.Paragraph("A floor's dead load includes its own structure and the columns and walls beneath it.");
-        page.Table(
-            ["Floor", "Area, ft²", .. ByCase(summary, "load, kips"), .. ByCase(summary, "average, psf")],
-            floors.Select(floor => (string[])
-            [
-                Text(floor[0].Floor), $"{floor[0].Area / SquareInchesPerFoot:N0}",
-                .. floor.Select(each => Kips(each.Load)), .. floor.Select(PerArea),
-            ]).Append(
-            [
-                "**Total**", $"{floors.Sum(floor => floor[0].Area) / SquareInchesPerFoot:N0}",
-                .. summary.Balance.Select(each => Kips(each.Applied)), .. summary.Cases.Select(_ => ""),
-            ]));
+        var rows = floors.Select(floor => (string[])
+        [
+            Text(floor[0].Floor), SquareFeetOf(floor[0].Area), .. floor.Select(each => Kips(each.Load)), .. floor.Select(PerArea),
+        ]);
+        string[] total =
+        [
+            "**Total**", SquareFeetOf(floors.Sum(floor => floor[0].Area)),
+            .. summary.Balance.Select(each => Kips(each.Applied)), .. summary.Cases.Select(_ => ""),
+        ];
+        string[] headings = ["Floor", "Area, ft²", .. ByCase(summary, "load, kips"), .. ByCase(summary, "average, psf")];
+        page.Table(headings, rows.Append(total), figuresFrom: 1);
+    }
+
+    private static void WriteBalance(LoadSummary summary, MarkdownWriter page)
+    {
+        var rows = summary.Balance.Select(each => (string[])
+            [PlainText.Capitalized(each.Case), Kips(each.Applied), Kips(each.Reactions), Kips(each.Reactions - each.Applied)]);
         page.Heading(2, "Balance");
-        page.Table(["Case", "Applied, kips", "Reactions, kips", "Difference, kips"], summary.Balance.Select(each => (string[])
-            [PlainText.Capitalized(each.Case), Kips(each.Applied), Kips(each.Reactions), Kips(each.Reactions - each.Applied)]));
+        page.Table(["Case", "Applied, kips", "Reactions, kips", "Difference, kips"], rows, figuresFrom: 1);
     }
 
     private static void WriteReactions(LoadSummary summary, MarkdownWriter page)
@@ -119,17 +128,14 @@ internal static class LoadsPage
         page.Heading(2, "Reactions");
         page.Paragraph(summary.Reactions.Count == 0
             ? "No column or wall stands on the ground."
-            : "The vertical reaction is the analysis's. The tributary figure beside it takes every span as simple, as a hand takedown does. "
-                + "A wall's figures are totals over its length.");
-        page.Table(
-            [
-                "Place", "Member", .. ByCase(summary, "vertical").Zip(ByCase(summary, "tributary"), (a, b) => new[] { a, b }).SelectMany(pair => pair),
-                .. ByCase(summary, "shear"), .. ByCase(summary, "moment"),
-            ],
-            summary.Reactions.Chunk(summary.Cases.Count).Select(place => (string[])
-            [
-                Text(place[0].Grid), Text(place[0].Subject), .. place.SelectMany(each => new[] { Kips(each.Vertical), Kips(each.Tributary) }),
-                .. place.Select(each => Kips(each.Shear)), .. place.Select(each => KipFeet(each.Moment)),
-            ]));
+            : "In kips and kip-ft. The vertical reaction is the analysis's. The tributary figure beside it takes every span as simple, "
+                + "as a hand takedown does. A wall's figures are totals over its length.");
+        var verticals = ByCase(summary, "vertical").Zip(ByCase(summary, "tributary")).SelectMany(pair => new[] { pair.First, pair.Second });
+        var rows = summary.Reactions.Chunk(summary.Cases.Count).Select(place => (string[])
+        [
+            Text(place[0].Grid), Text(place[0].Subject), .. place.SelectMany(each => new[] { Kips(each.Vertical), Kips(each.Tributary) }),
+            .. place.Select(each => Kips(each.Shear)), .. place.Select(each => KipFeet(each.Moment)),
+        ]);
+        page.Table(["Place", "Member", .. verticals, .. ByCase(summary, "shear"), .. ByCase(summary, "moment")], rows, figuresFrom: 2);
     }
 }

@@ -101,8 +101,10 @@ internal class MarkdownWriter(TextWriter writer) : IDisposable
     }
 
     /// <summary>A table, with the judgements that each row reports where it is a table of findings. An empty column is left out.</summary>
+    /// <remarks>The columns from <paramref name="figuresFrom"/> on are set to the right.</remarks>
     public void Table(
-        IReadOnlyList<string> headings, IEnumerable<IReadOnlyList<string>> rows, IReadOnlyList<IEnumerable<Judgement>>? reporting = null)
+        IReadOnlyList<string> headings, IEnumerable<IReadOnlyList<string>> rows, IReadOnlyList<IEnumerable<Judgement>>? reporting = null,
+        int figuresFrom = int.MaxValue)
     {
         foreach (var (index, page) in rows.Chunk(MostRows).Index())
         {
@@ -120,9 +122,9 @@ internal class MarkdownWriter(TextWriter writer) : IDisposable
             }
 
             Separate();
-            Row(headings, widths);
-            Row(Array.ConvertAll(widths, width => new string('-', width)), widths);
-            Array.ForEach(page, row => Row(row, widths));
+            Row(headings, widths, figuresFrom);
+            Row([.. widths.Select((width, i) => (i < figuresFrom ? "" : ":").PadLeft(width, '-'))], widths, figuresFrom);
+            Array.ForEach(page, row => Row(row, widths, figuresFrom));
             EndBlock(reporting?.Skip(index * MostRows).Take(MostRows) ?? []);
         }
     }
@@ -167,16 +169,17 @@ internal class MarkdownWriter(TextWriter writer) : IDisposable
         writer.Write('\n');
     }
 
-    private void Row(IReadOnlyList<string> cells, int[] widths)
+    private void Row(IReadOnlyList<string> cells, int[] widths, int figuresFrom)
     {
         const string Spaces = "                                            ";
         for (var i = 0; i < widths.Length; i++)
         {
             if (widths[i] > 0)
             {
+                var padding = Spaces.AsSpan(0, Math.Max(0, widths[i] - cells[i].Length));
                 writer.Write("| ");
-                writer.Write(cells[i]);
-                writer.Write(Spaces.AsSpan(0, Math.Max(0, widths[i] - cells[i].Length)));
+                writer.Write(i < figuresFrom ? cells[i] : padding);
+                writer.Write(i < figuresFrom ? padding : cells[i]);
                 writer.Write(' ');
             }
         }

@@ -30,13 +30,13 @@ internal sealed class SummaryForces(Frame frame, StructuralAnalysis analysis, IR
         foreach (var column in level.Columns)
         {
             var forces = column.IsUnsupported ? null : analysis.Of(column);
-            AddUpright(column, column is { IsOnGround: true, IsUnsupported: false }, forces?.Axial, forces is null ? [] : [forces.AlongX, forces.AlongY]);
+            AddUpright(column, column.IsOnGround && !column.IsUnsupported, forces?.Axial, forces?.AlongX, forces?.AlongY);
         }
 
         foreach (var wall in level.Walls)
         {
             var forces = wall.IsUnsupported ? null : analysis.Of(wall);
-            AddUpright(wall, wall is { IsOnGround: true, IsUnsupported: false }, forces?.Axial, forces is null ? [] : [forces.InPlane]);
+            AddUpright(wall, wall.IsOnGround && !wall.IsUnsupported, forces?.Axial, forces?.InPlane);
         }
     }
 
@@ -104,12 +104,12 @@ internal sealed class SummaryForces(Frame frame, StructuralAnalysis analysis, IR
         }
     }
 
-    private void AddUpright(Carrier upright, bool isFounded, Effect? axial, AnalyzedBending[] planes)
+    private void AddUpright(Carrier upright, bool isFounded, Effect? axial, params AnalyzedBending?[] planes)
     {
         foreach (var each in cases)
         {
             double Resultant(Func<AnalyzedBending, Effect> force) =>
-                Math.Sqrt(planes.Sum(plane => Math.Pow(each.InAnalysis(force(plane)), 2)));
+                Math.Sqrt(planes.OfType<AnalyzedBending>().Sum(plane => Math.Pow(each.InAnalysis(force(plane)), 2)));
             var row = new MemberForces(upright.Member, upright.Place, each.Name);
             if (IsKnown(upright, each) && axial is not null)
             {
