@@ -1,3 +1,4 @@
+using System.Globalization;
 using RcCheck.Model;
 using RcCheck.Review;
 
@@ -26,5 +27,5 @@ internal static class LoadsWords
     public static string KipFeet(double? inchPounds) => Tenths(inchPounds / 12_000);
 
     public static string Tenths(double? figure) =>
-        figure is { } known ? (Math.Round(known, 1) + 0.0).ToString("N1", System.Globalization.CultureInfo.InvariantCulture) : "?";
+        figure is { } known && double.IsFinite(known) ? (Math.Round(known, 1) + 0.0).ToString("N1", CultureInfo.InvariantCulture) : "?";
 }

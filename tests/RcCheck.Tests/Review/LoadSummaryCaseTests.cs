@@ -26,7 +26,7 @@ public class LoadSummaryCaseTests
         Assert.All(summary["balance"].AsArray(), each => Assert.Equal((double)each["applied"], (double)each["reactions"], 10.0));
     }
 
-    /// <summary>The sum over the entries that a row picks, where a blank picks any. It is null where there is none, or one is null.</summary>
+    /// <summary>The sum over the entries that a row picks, where a blank picks any. Null if there is none, or if one is null.</summary>
     private static double? Found(Dictionary<string, string> row, JsonNode summary)
     {
         var figures = summary[row["list"]].AsArray().Where(entry => Keys.All(key => row[key] == "" || row[key] == (string)entry[key]))

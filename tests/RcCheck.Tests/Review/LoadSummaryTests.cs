@@ -62,8 +62,10 @@ public class LoadSummaryTests
 
         Assert.False(summary.IsComplete);
         Assert.EndsWith("loads.live", Assert.Single(summary.Needs));
-        Assert.All(summary.Members, row => Assert.Equal(row.Case == "live" && row is not { Subject: "B1", Floor: "L2" }, row.Shear is null));
-        Assert.All(summary.Reactions, row => Assert.Equal((row.Case == "live", row.Case == "live"), (row.Vertical is null, row.Tributary is null)));
+        Assert.All(summary.Members, row =>
+            Assert.Equal(row is { Case: "live" } and not { Subject: "B1", Floor: "L2" }, row.Shear is null));
+        Assert.All(summary.Reactions, row => Assert.Equal(row.Case == "live", row.Vertical is null));
+        Assert.All(summary.Reactions, row => Assert.Equal(row.Case == "live", row.Tributary is null));
         Assert.Equal([false, true], summary.Balance.Select(each => each.Applied is null));
         Assert.Contains($"Give `{summary.Needs[0]}`.", Written(summary));
     }
@@ -88,6 +90,16 @@ public class LoadSummaryTests
         Assert.Equal("L2", Assert.Single(summary.Gaps).Floor);
         Assert.All(summary.Balance, each => Assert.Null(each.Applied));
         Assert.Contains("## What is missing", Written(summary));
+    }
+
+    [Fact]
+    public void A_building_without_foundations_keeps_its_figures()
+    {
+        var summary = Summarize(Samples.Shed.Replace("foundations: {WF: walls}\n", ""));
+
+        Assert.Equal(["foundations", "foundations"], summary.Gaps.Select(gap => gap.Need));
+        Assert.Equal(53_000, summary.Balance[0].Applied.Value, 1.0);
+        Assert.Equal(53_000, summary.Balance[0].Reactions.Value, 1.0);
     }
 
     [Fact]
@@ -119,7 +131,7 @@ public class LoadSummaryTests
     public void A_large_building_lists_only_the_places_that_govern()
     {
         static string Lines(string name) => string.Join(", ", Enumerable.Range(0, 24).Select(i => $"{name}{i}: {i * 12} ft"));
-        var summary = Summarize(Samples.Shed[..Samples.Shed.IndexOf("grid:", StringComparison.Ordinal)] + $$"""
+        var summary = Summarize(Samples.Shed[..Samples.Shed.IndexOf("foundations:", StringComparison.Ordinal)] + $$"""
               C1: {kind: column, shape: square, size: 12 in}
             grid:
               x: { {{Lines("X")}} }

@@ -19,6 +19,8 @@ internal static partial class Samples
           S1: {kind: slab, thickness: 6 in}
           B1: {kind: beam, width: 12 in, depth: 24 in}
           MW: {kind: masonry-wall, thickness: 12 in, unit_weight: 120 pcf}
+          WF: {kind: wall-footing, width: 3 ft, depth: 12 in}
+        foundations: {WF: walls}
         grid:
           x: {A: 0 ft, B: 20 ft}
           y: {1: 0 ft, 2: 10 ft}

@@ -17,7 +17,7 @@ public sealed class LoadSummary
         Basis = code;
         var frame = Frame.Of(file.Building!, cancellation: cancellation);
         var analysis = frame.Analysis(Stiffness, cancellation);
-        var forces = new SummaryForces(frame, analysis, [SummaryCase.Dead(), SummaryCase.Live(analysis)]);
+        var forces = new SummaryForces(frame, analysis, [SummaryCase.Dead(), SummaryCase.Live(frame.Layout, analysis)]);
         foreach (var level in frame.Layout.Levels)
         {
             forces.Add(level, cancellation);

@@ -14,11 +14,11 @@ internal sealed record SummaryCase(
     public static SummaryCase Dead() => new("dead", effect => effect.Dead, sum => sum.Dead, _ => []);
 
     /// <summary>The live load that the file states, roofs included, with no code's minimum, allowance or reduction.</summary>
-    public static SummaryCase Live(StructuralAnalysis analysis)
+    public static SummaryCase Live(Layout layout, StructuralAnalysis analysis)
     {
         var weights = new LoadWeights(0, [.. analysis.Sources.Select(source => source.Occupancy?.Live.Or(Psf(0)).Raw ?? 1)]);
-        var unstated = analysis.Sources.Select(source => source.Occupancy).OfType<Occupancy>()
-            .Where(occupancy => occupancy.Live.IsMissing).ToLookup(occupancy => occupancy.Floor, occupancy => occupancy.Live);
+        var unstated = layout.Levels.SelectMany(level => level.Slabs).Select(slab => (slab.Fill.Occupancy.Floor, slab.Fill.Occupancy.Live))
+            .Where(each => each.Live.IsMissing).Distinct().ToLookup(each => each.Floor, each => each.Live);
         return new("live", effect => effect.Full(weights), sum => sum.StatedLive, floor => unstated[floor]);
     }
 }

@@ -71,8 +71,8 @@ internal sealed class SummaryForces(Frame frame, StructuralAnalysis analysis, IR
         var sum = LoadOn(level);
         var area = level.Slabs.Sum(slab => slab.Shape.Area);
 
-        // A load that has no way down is on no member, so the sum would be short.
-        var hasGap = frame.Gaps.Any(gap => gap.Places.Any(place => place.Floor == level.Floor.Name));
+        // A load that has no way down is on no member, so the sum would be short. A gap beneath a member loses none of it.
+        var hasGap = frame.Gaps.Any(gap => gap.Entry == level.Floor);
         lacking.UnionWith(sum.Missing.Concat(cases.SelectMany(each => each.Unstated(level.Floor))));
         Floors.AddRange(cases.Select(each => new FloorLoad(level.Floor.Name, each.Name, area, hasGap ? null : Figure(each, sum))));
     }
