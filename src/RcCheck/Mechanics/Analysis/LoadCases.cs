@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using RcCheck.Model;
 
 namespace RcCheck.Mechanics;
@@ -9,7 +11,7 @@ internal readonly record struct LiveSource(Occupancy? Occupancy, bool IsExcess)
 {
     public bool Equals(LiveSource other) => ReferenceEquals(Occupancy, other.Occupancy) && IsExcess == other.IsExcess;
 
-    public override int GetHashCode() => HashCode.Combine(System.Runtime.CompilerServices.RuntimeHelpers.GetHashCode(Occupancy), IsExcess);
+    public override int GetHashCode() => HashCode.Combine(RuntimeHelpers.GetHashCode(Occupancy), IsExcess);
 }
 
 /// <summary>The load cases of an analysis: dead load, and the live load of each source on each pattern of panels.</summary>
@@ -19,7 +21,10 @@ internal sealed class LoadCases(Func<Level, PlanPoint, int> patternAt)
     public const int Dead = 0;
 
     private readonly OrderedDictionary<LiveSource, int> sources = [];
-    private readonly OrderedDictionary<(int Source, int Pattern), int> live = [];
+    private readonly Dictionary<(int Source, int Pattern), int> live = [];
+
+    /// <summary>The live cases, as runs of those that follow one another and have one source.</summary>
+    private readonly List<(int Source, int First, int Count)> runs = [];
 
     public int Count => live.Count + 1;
 
@@ -33,26 +38,49 @@ internal sealed class LoadCases(Func<Level, PlanPoint, int> patternAt)
             yield return (Dead, load.Dead.Raw);
         }
 
-        foreach (var share in load.Shares.Where(share => share.Extent.IsGiven))
+        for (var i = 0; i < load.Shares.Count; i++)
         {
-            var source = new LiveSource(share.Occupancy, share.IsExcess);
-            sources.TryAdd(source, sources.Count);
-            var key = (sources[source], patternAt(level, origin));
-            live.TryAdd(key, Count);
-            yield return (live[key], share.Extent.Raw);
+            if (load.Shares[i] is { Extent.IsGiven: true } share)
+            {
+                yield return (CaseOf(new(share.Occupancy, share.IsExcess), patternAt(level, origin)), share.Extent.Raw);
+            }
         }
     }
 
     /// <summary>Sums up a force from its value in each case.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Effect Summed(ReadOnlySpan<double> byCase)
     {
         var (raising, lowering) = (new double[sources.Count], new double[sources.Count]);
-        for (var i = 1; i < Count; i++)
+        foreach (var (source, first, count) in CollectionsMarshal.AsSpan(runs))
         {
-            (byCase[i] > 0 ? raising : lowering)[live.GetAt(i - 1).Key.Source] += byCase[i];
+            var (positive, negative) = Rows.SumsBySign(byCase.Slice(first, count));
+            raising[source] += positive;
+            lowering[source] += negative;
         }
 
         return new(byCase[Dead], raising, lowering);
+    }
+
+    private int CaseOf(LiveSource source, int pattern)
+    {
+        sources.TryAdd(source, sources.Count, out var index);
+        if (live.TryGetValue((index, pattern), out var known))
+        {
+            return known;
+        }
+
+        var added = Count;
+        if (runs is [.., var last] && last.Source == index)
+        {
+            runs[^1] = last with { Count = last.Count + 1 };
+        }
+        else
+        {
+            runs.Add((index, added, 1));
+        }
+
+        return live[(index, pattern)] = added;
     }
 }
 

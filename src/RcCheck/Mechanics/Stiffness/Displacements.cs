@@ -1,7 +1,7 @@
 namespace RcCheck.Mechanics;
 
 /// <summary>The solution of every load case.</summary>
-internal sealed class Displacements(double[][] solved, int cases, IReadOnlySet<int> loose)
+internal sealed class Displacements(double[] solved, int cases, IReadOnlySet<int> loose)
 {
     public int Cases => cases;
 
@@ -46,7 +46,7 @@ internal sealed class Displacements(double[][] solved, int cases, IReadOnlySet<i
     {
         foreach (var (unknown, factor) in freedom.Terms)
         {
-            Rows.AddTo(byCase, solved[unknown], times * factor);
+            Rows.AddTo(byCase, solved.AsSpan(unknown * cases, cases), times * factor);
         }
     }
 }

@@ -23,4 +23,26 @@ internal static class Rows
             sum[i] += row[i] * times;
         }
     }
+
+    /// <summary>The sum of the positive figures in a row, and that of the negative ones.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static (double Positive, double Negative) SumsBySign(ReadOnlySpan<double> row)
+    {
+        var wide = MemoryMarshal.Cast<double, Vector<double>>(row);
+        var (above, below) = (Vector<double>.Zero, Vector<double>.Zero);
+        foreach (var figures in wide)
+        {
+            above += Vector.MaxNative(figures, Vector<double>.Zero);
+            below += Vector.MinNative(figures, Vector<double>.Zero);
+        }
+
+        var (positive, negative) = (Vector.Sum(above), Vector.Sum(below));
+        foreach (var figure in row[(wide.Length * Vector<double>.Count)..])
+        {
+            positive += double.MaxNative(figure, 0);
+            negative += double.MinNative(figure, 0);
+        }
+
+        return (positive, negative);
+    }
 }

@@ -1,20 +1,13 @@
 using System.Runtime.InteropServices;
 using CSparse;
 using CSparse.Double;
-using CSparse.Double.Factorization;
-using CSparse.Storage;
+using CSparse.Ordering;
 
 namespace RcCheck.Mechanics;
 
 /// <summary>The equations of a linear structure, in inches and pounds. They are factored once for all load cases.</summary>
 internal sealed class StiffnessSystem
 {
-    /// <summary>Every unknown is held by a spring of this share of its own stiffness, so that a mechanism still has a solution.</summary>
-    private const double GuardShare = 1e-12;
-
-    /// <summary>The spring on an unknown that has next to no stiffness of its own.</summary>
-    private const double LeastGuard = 1e-7;
-
     /// <summary>For each unknown, its terms with itself and with earlier unknowns, in their order.</summary>
     private readonly List<List<(int Row, double Value)>> columns = [];
     private readonly List<(int Case, int Unknown, double Value)> loads = [];
@@ -54,89 +47,70 @@ internal sealed class StiffnessSystem
     /// <exception cref="ArithmeticException">The equations have no solution that can be trusted.</exception>
     public Displacements Solve(int cases, CancellationToken cancellation = default)
     {
-        var rows = new double[Unknowns][];
-        for (var i = 0; i < Unknowns; i++)
+        var solved = GC.AllocateUninitializedArray<double>(Unknowns * cases);
+        var guards = new Guards([.. columns.Select(column => column[^1].Value)]);
+        if (Unknowns == 0)
         {
-            rows[i] = new double[cases];
+            return new(solved, cases, guards.Loose);
         }
 
-        loads.ForEach(load => rows[load.Unknown][load.Case] += load.Value);
-        var guards = columns.Select(column => Math.Max(LeastGuard, GuardShare * column[^1].Value)).ToArray();
-        if (Unknowns > 0)
-        {
-            var factors = Factor(guards);
-            var (forces, result) = (new double[Unknowns], new double[Unknowns]);
-            for (var c = 0; c < cases; c++)
+        var sw = System.Diagnostics.Stopwatch.StartNew(); //T
+        var matrix = Matrix(guards);
+        var order = AMD.Generate(matrix, ColumnOrdering.MinimumDegreeAtPlusA)[..Unknowns];
+        Console.Error.WriteLine($"n {Unknowns} cases {cases} order {sw.ElapsedMilliseconds}"); //T
+        var factors = new Substitution(matrix, order, cancellation);
+        Console.Error.WriteLine($"factor {sw.ElapsedMilliseconds}"); //T
+        var places = Permutation.Invert(order);
+        var batches = loads.ToLookup(load => load.Case / Substitution.Width);
+        Parallel.For(0, ((cases - 1) / Substitution.Width) + 1, new() { CancellationToken = cancellation },
+            () => new double[Unknowns * Substitution.Width],
+            (batch, _, figures) =>
             {
-                cancellation.ThrowIfCancellationRequested();
-                for (var i = 0; i < Unknowns; i++)
+                var first = batch * Substitution.Width;
+                Array.Clear(figures);
+                foreach (var load in batches[batch])
                 {
-                    forces[i] = rows[i][c];
+                    figures[(places[load.Unknown] * Substitution.Width) + load.Case - first] += load.Value;
                 }
 
-                factors.Solve(forces, result);
+                factors.Solve(figures);
+                var work = new double[Substitution.Width];
+                foreach (var load in batches[batch])
+                {
+                    work[load.Case - first] += load.Value * figures[(places[load.Unknown] * Substitution.Width) + load.Case - first];
+                }
+
+                guards.Examine(figures, order, work);
+                var count = Math.Min(Substitution.Width, cases - first);
                 for (var i = 0; i < Unknowns; i++)
                 {
-                    rows[i][c] = result[i];
+                    figures.AsSpan(places[i] * Substitution.Width, count).CopyTo(solved.AsSpan((i * cases) + first));
                 }
-            }
-        }
 
-        return new(rows, cases, Loose(rows, guards, cases));
+                return figures;
+            },
+            _ => { });
+        Console.Error.WriteLine($"solved {sw.ElapsedMilliseconds}"); //T
+        return guards.AreFinite ? new(solved, cases, guards.Loose) : throw new ArithmeticException("A movement is not a finite number.");
     }
 
-    private SparseCholesky Factor(double[] guards)
+    /// <summary>The upper triangle, which is all that the factoring reads.</summary>
+    private SparseMatrix Matrix(Guards guards)
     {
-        var matrix = new CoordinateStorage<double>(Unknowns, Unknowns, 2 * columns.Sum(column => column.Count));
+        var matrix = new SparseMatrix(Unknowns, Unknowns, columns.Sum(column => column.Count));
+        var count = 0;
         for (var i = 0; i < Unknowns; i++)
         {
             foreach (var (row, value) in columns[i])
             {
-                matrix.At(row, i, value);
-                matrix.At(i, row, row == i ? guards[i] : value);
+                matrix.RowIndices[count] = row;
+                matrix.Values[count++] = row == i ? value + guards[i] : value;
             }
+
+            matrix.ColumnPointers[i + 1] = count;
         }
 
-        try
-        {
-            return SparseCholesky.Create(SparseMatrix.OfIndexed(matrix), ColumnOrdering.MinimumDegreeAtPlusA);
-        }
-        catch (Exception error)
-        {
-            throw new ArithmeticException(error.Message);
-        }
-    }
-
-    /// <summary>The unknowns whose guards carry real load: more than a pound, in a case where guards do a fair share of the work.</summary>
-    private HashSet<int> Loose(double[][] moved, double[] guards, int cases)
-    {
-        var (work, guarded, greatest) = (new double[cases], new double[cases], new double[cases]);
-        loads.ForEach(load => work[load.Case] += load.Value * moved[load.Unknown][load.Case]);
-        for (var i = 0; i < Unknowns; i++)
-        {
-            var row = moved[i];
-            for (var c = 0; c < cases; c++)
-            {
-                var force = guards[i] * row[c];
-                guarded[c] += force * row[c];
-                greatest[c] = Math.Max(greatest[c], Math.Abs(force));
-            }
-        }
-
-        if (!guarded.All(double.IsFinite))
-        {
-            throw new ArithmeticException("A movement is not a finite number.");
-        }
-
-        return
-        [
-            .. Enumerable.Range(0, cases).Where(c => guarded[c] > 0.01 * work[c] && greatest[c] > 1)
-                .SelectMany(c => Enumerable.Range(0, Unknowns).Where(i => IsLoose(i, c))),
-        ];
-
-        // A part that stands stores about GuardShare of its own work in its guards, and a mechanism all of it.
-        bool IsLoose(int i, int c) => guards[i] * moved[i][c] * moved[i][c] is var stored
-            && (stored > 1e-6 * guarded[c] || (stored > 1e3 && Math.Abs(moved[i][c]) > 1e3));
+        return matrix;
     }
 
     private void Couple(Freedom one, Freedom other, double stiffness)
