@@ -13,8 +13,10 @@ internal sealed class SpanModel
     {
         this.span = span;
         var line = span.Line;
+        var meetings = span.Carries.Where(carried => carried.Member is FramedSpan { IsStanding: true }).Select(carried => carried.At)
+            .Concat(span.LiesOn is null ? floor.PlatePointsOn(line) : []);
         var inner = floor.JointsOn(span).Concat(span.Pieces.Skip(1).Select(piece => line.At(piece.From)))
-            .Concat(span.LiesOn is null ? floor.PlatePointsOn(line).Where(point => !IsInColumn(point)) : [])
+            .Concat(meetings.Where(point => !IsInColumn(point)))
             .Where(point => point.Key != start.At.Key && point.Key != end.At.Key).DistinctBy(point => point.Key);
         nodes =
         [

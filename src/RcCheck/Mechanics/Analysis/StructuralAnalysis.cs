@@ -8,6 +8,9 @@ internal sealed class StructuralAnalysis
     /// <summary>The most unknowns that are solved for. There are three at each node.</summary>
     public const int MostUnknowns = 150_000;
 
+    /// <summary>The most movements that are kept: one for each unknown in each load case, at eight bytes each.</summary>
+    private const long MostMovements = 1000L * MostUnknowns;
+
     /// <summary>The share of the load by which the reactions may differ from it.</summary>
     private const double Imbalance = 1e-4;
 
@@ -60,6 +63,12 @@ internal sealed class StructuralAnalysis
             {
                 return new([Fault(layout, $"The structure is too large to analyze: it has more than {MostUnknowns:N0} unknowns, "
                     + "three at each joint. Parts that stand apart may be checked as separate files.")]);
+            }
+
+            if ((long)model.System.Unknowns * model.Cases.Count > MostMovements)
+            {
+                return new([Fault(layout, "The structure is too large to analyze with so many different live loads. "
+                    + "Give like areas the same use and loads.")]);
             }
         }
 

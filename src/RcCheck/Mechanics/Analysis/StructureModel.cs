@@ -13,7 +13,7 @@ internal sealed class StructureModel
     {
         this.isPinned = isPinned;
         meshSize = PlateModel.MeshSize(layout);
-        var patterns = layout.Levels.ToDictionary(level => level, level => new Lazy<LoadPatterns>(() => new(level)));
+        var patterns = layout.Levels.ToDictionary(level => level, level => new Lazy<LoadPatterns>(() => new(level, layout)));
         Cases = new((level, point) => patterns[level].Value.At(point));
         Rigidities = new(stiffness);
     }

@@ -1,7 +1,7 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using CSparse;
 using CSparse.Double;
-using CSparse.Ordering;
 
 namespace RcCheck.Mechanics;
 
@@ -10,7 +10,7 @@ internal sealed class StiffnessSystem
 {
     /// <summary>For each unknown, its terms with itself and with earlier unknowns, in their order.</summary>
     private readonly List<List<(int Row, double Value)>> columns = [];
-    private readonly List<(int Case, int Unknown, double Value)> loads = [];
+    private readonly List<NodalLoad> loads = [];
 
     public int Unknowns => columns.Count;
 
@@ -40,7 +40,7 @@ internal sealed class StiffnessSystem
     {
         foreach (var (unknown, factor) in freedom.Terms)
         {
-            loads.Add((loadCase, unknown, factor * force));
+            loads.Add(new(loadCase, unknown, factor * force));
         }
     }
 
@@ -54,44 +54,42 @@ internal sealed class StiffnessSystem
             return new(solved, cases, guards.Loose);
         }
 
-        var sw = System.Diagnostics.Stopwatch.StartNew(); //T
-        var matrix = Matrix(guards);
-        var order = AMD.Generate(matrix, ColumnOrdering.MinimumDegreeAtPlusA)[..Unknowns];
-        Console.Error.WriteLine($"n {Unknowns} cases {cases} order {sw.ElapsedMilliseconds}"); //T
-        var factors = new Substitution(matrix, order, cancellation);
-        Console.Error.WriteLine($"factor {sw.ElapsedMilliseconds}"); //T
-        var places = Permutation.Invert(order);
+        var factor = new Cholesky(Matrix(guards), cancellation);
         var batches = loads.ToLookup(load => load.Case / Substitution.Width);
-        Parallel.For(0, ((cases - 1) / Substitution.Width) + 1, new() { CancellationToken = cancellation },
-            () => new double[Unknowns * Substitution.Width],
-            (batch, _, figures) =>
+        var options = new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount };
+        Parallel.For(0, ((cases - 1) / Substitution.Width) + 1, options, batch =>
+        {
+            var figures = ArrayPool<double>.Shared.Rent(Unknowns * Substitution.Width);
+            SolveBatch(factor, batches[batch], guards, figures);
+            var first = batch * Substitution.Width;
+            var count = Math.Min(Substitution.Width, cases - first);
+            for (var i = 0; i < Unknowns; i++)
             {
-                var first = batch * Substitution.Width;
-                Array.Clear(figures);
-                foreach (var load in batches[batch])
-                {
-                    figures[(places[load.Unknown] * Substitution.Width) + load.Case - first] += load.Value;
-                }
+                Array.Copy(figures, factor.Places[i] * Substitution.Width, solved, (i * cases) + first, count);
+            }
 
-                factors.Solve(figures);
-                var work = new double[Substitution.Width];
-                foreach (var load in batches[batch])
-                {
-                    work[load.Case - first] += load.Value * figures[(places[load.Unknown] * Substitution.Width) + load.Case - first];
-                }
-
-                guards.Examine(figures, order, work);
-                var count = Math.Min(Substitution.Width, cases - first);
-                for (var i = 0; i < Unknowns; i++)
-                {
-                    figures.AsSpan(places[i] * Substitution.Width, count).CopyTo(solved.AsSpan((i * cases) + first));
-                }
-
-                return figures;
-            },
-            _ => { });
-        Console.Error.WriteLine($"solved {sw.ElapsedMilliseconds}"); //T
+            ArrayPool<double>.Shared.Return(figures);
+        });
         return guards.AreFinite ? new(solved, cases, guards.Loose) : throw new ArithmeticException("A movement is not a finite number.");
+    }
+
+    private static void SolveBatch(Cholesky factor, IEnumerable<NodalLoad> loads, Guards guards, double[] figures)
+    {
+        int PlaceOf(NodalLoad load) => (factor.Places[load.Unknown] * Substitution.Width) + (load.Case % Substitution.Width);
+        Array.Clear(figures);
+        foreach (var load in loads)
+        {
+            figures[PlaceOf(load)] += load.Value;
+        }
+
+        Substitution.Solve(factor, figures);
+        var work = new double[Substitution.Width];
+        foreach (var load in loads)
+        {
+            work[load.Case % Substitution.Width] += load.Value * figures[PlaceOf(load)];
+        }
+
+        guards.Examine(figures, factor.Order, work);
     }
 
     /// <summary>The upper triangle, which is all that the factoring reads.</summary>
@@ -113,6 +111,7 @@ internal sealed class StiffnessSystem
         return matrix;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Couple(Freedom one, Freedom other, double stiffness)
     {
         if (stiffness == 0)
@@ -143,6 +142,7 @@ internal sealed class StiffnessSystem
     }
 
     /// <summary>The first term at or past a row. There always is one, since a column ends with its diagonal.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int PlaceOf(int row, ReadOnlySpan<(int Row, double Value)> column, int low)
     {
         var high = column.Length - 1;
@@ -161,4 +161,6 @@ internal sealed class StiffnessSystem
 
         return low;
     }
+
+    private readonly record struct NodalLoad(int Case, int Unknown, double Value);
 }

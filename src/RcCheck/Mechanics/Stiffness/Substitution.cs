@@ -1,107 +1,92 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using CSparse;
-using CSparse.Double.Factorization;
-using CSparse.Storage;
 
 namespace RcCheck.Mechanics;
 
-/// <summary>
-/// Solves with CSparse's Cholesky factor for many load cases in one pass over it. CSparse itself takes one case at a time, which is
-/// ten times slower for the hundreds of cases of a tall building, and it does not publish the factor.
-/// </summary>
-internal sealed class Substitution
+/// <summary>Solves for several load cases in one pass over a Cholesky factor, since a tall building has hundreds.</summary>
+internal static class Substitution
 {
     /// <summary>The number of cases that are solved together.</summary>
     public const int Width = 16;
 
-    private readonly CompressedColumnStorage<double> lower;
-
-    /// <param name="matrix">The matrix.</param>
-    /// <param name="order">The unknowns in the order of their elimination.</param>
-    /// <param name="cancellation">Stops the factoring.</param>
-    /// <exception cref="ArithmeticException">The matrix is not positive definite.</exception>
-    public Substitution(CompressedColumnStorage<double> matrix, int[] order, CancellationToken cancellation)
-    {
-        try
-        {
-            lower = LowerOf(SparseCholesky.Create(matrix, order, new Interruption(cancellation)));
-        }
-        catch (Exception error) when (error.GetType() == typeof(Exception))
-        {
-            // CSparse has no exception of its own for this.
-            throw new ArithmeticException(error.Message, error);
-        }
-    }
-
     /// <summary>Turns forces into movements. There are <see cref="Width"/> for each unknown, in the order of elimination.</summary>
-    public void Solve(double[] figures)
+    public static void Solve(Cholesky factor, double[] figures)
     {
         var rows = MemoryMarshal.Cast<double, Row>(figures.AsSpan());
-        Forward(rows);
-        Back(rows);
+        foreach (var block in factor.Blocks)
+        {
+            Forward(block, rows);
+        }
+
+        foreach (var block in factor.Blocks.Reverse())
+        {
+            Back(block, rows);
+        }
     }
 
-    [UnsafeAccessor(UnsafeAccessorKind.Field, Name = "L")]
-    private static extern ref CompressedColumnStorage<double> LowerOf(SparseCholesky factors);
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Forward(Span<Row> rows)
+    private static void Forward(Supernode block, Span<Row> rows)
     {
-        var (starts, indices, values) = (lower.ColumnPointers, lower.RowIndices, lower.Values);
-        for (var j = 0; j < rows.Length; j++)
+        var places = block.Rows;
+        for (var j = 0; j < block.Width; j++)
         {
-            var (a, b, c, d) = (rows[j].A, rows[j].B, rows[j].C, rows[j].D);
-            if ((a | b | c | d) == Vector256<double>.Zero)
+            var column = block.Column(j);
+            var solved = rows[places[j]];
+            if ((solved.A | solved.B | solved.C | solved.D) == Vector256<double>.Zero)
             {
                 continue;
             }
 
-            var pivot = 1 / values[starts[j]];
-            (a, b, c, d) = (a * pivot, b * pivot, c * pivot, d * pivot);
-            rows[j] = new() { A = a, B = b, C = c, D = d };
-            for (int p = starts[j] + 1, end = starts[j + 1]; p < end; p++)
+            solved.Scale(1 / column[j]);
+            rows[places[j]] = solved;
+            for (var i = j + 1; i < places.Length; i++)
             {
-                ref var row = ref rows[indices[p]];
-                var factor = Vector256.Create(values[p]);
-                row.A -= a * factor;
-                row.B -= b * factor;
-                row.C -= c * factor;
-                row.D -= d * factor;
+                rows[places[i]].Subtract(solved, column[i]);
             }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Back(Span<Row> rows)
+    private static void Back(Supernode block, Span<Row> rows)
     {
-        var (starts, indices, values) = (lower.ColumnPointers, lower.RowIndices, lower.Values);
-        for (var j = rows.Length - 1; j >= 0; j--)
+        var places = block.Rows;
+        for (var j = block.Width - 1; j >= 0; j--)
         {
-            var (a, b, c, d) = (rows[j].A, rows[j].B, rows[j].C, rows[j].D);
-            for (int p = starts[j] + 1, end = starts[j + 1]; p < end; p++)
+            var column = block.Column(j);
+            var solved = rows[places[j]];
+            for (var i = j + 1; i < places.Length; i++)
             {
-                ref var row = ref rows[indices[p]];
-                var factor = Vector256.Create(values[p]);
-                a -= row.A * factor;
-                b -= row.B * factor;
-                c -= row.C * factor;
-                d -= row.D * factor;
+                solved.Subtract(rows[places[i]], column[i]);
             }
 
-            var pivot = 1 / values[starts[j]];
-            rows[j] = new() { A = a * pivot, B = b * pivot, C = c * pivot, D = d * pivot };
+            solved.Scale(1 / column[j]);
+            rows[places[j]] = solved;
         }
     }
 
+    /// <summary>One unknown's figures in all the cases of a pass.</summary>
     private struct Row
     {
         public Vector256<double> A, B, C, D;
-    }
 
-    private sealed class Interruption(CancellationToken cancellation) : IProgress<double>
-    {
-        public void Report(double value) => cancellation.ThrowIfCancellationRequested();
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Scale(double factor)
+        {
+            A *= factor;
+            B *= factor;
+            C *= factor;
+            D *= factor;
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Subtract(in Row other, double times)
+        {
+            var factor = Vector256.Create(-times);
+            A = Vector256.MultiplyAddEstimate(other.A, factor, A);
+            B = Vector256.MultiplyAddEstimate(other.B, factor, B);
+            C = Vector256.MultiplyAddEstimate(other.C, factor, C);
+            D = Vector256.MultiplyAddEstimate(other.D, factor, D);
+        }
     }
 }
