@@ -50,16 +50,16 @@ members:
   G1:
     kind: girder
     width: 14 in
-    depth: 34 in
+    depth: 36 in
     cover: 1 1/2 in
-    bottom: 6 x 1 1/8 in round
-    bent: 3 x 1 1/8 in round      # half the rods are trussed over the columns
+    bottom: 6 x 1 1/4 in round
+    bent: 3 x 1 1/4 in round      # half the rods are trussed over the columns
     layers: 2
-    layer_spacing: 1 3/4 in
-    stirrups: 1/2 in round @ 6 in
-    lap: 45 in
-    anchor_plate: 25 in2
-    anchor_plate_thickness: 5/8 in
+    layer_spacing: 2 in
+    stirrups: 1/2 in round @ 5 in
+    lap: 50 in
+    anchor_plate: 30 in2
+    anchor_plate_thickness: 3/4 in
     flange: {cross_bars: 3/8 in round @ 12 in}
 
   # No floor places the hoist beam, so it carries only the loads stated here.

@@ -46,9 +46,9 @@ members:
     width: 18 in
     depth: 36 in
     cover: 2 in
-    bottom: 5 x 1 in square
+    bottom: 5 x 1 1/8 in square
     top: 5 x 1 in square
-    stirrups: 1/2 in round @ 6 in
+    stirrups: 1/2 in round @ 5 in
     anchorage: hooked
     lap: 45 in
 

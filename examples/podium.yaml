@@ -25,14 +25,14 @@ members:
        stirrups: "#3 @ 8 in", anchorage: hooked, lap: 72 in}
   G1: {kind: girder, sheet: S-301, width: 16 in, depth: 24 in, cover: 1 1/2 in, bottom: 4-#7, top: 4-#8,
        stirrups: "#3 @ 8 in", anchorage: hooked, lap: 72 in}
-  TG1: {kind: girder, sheet: S-302, width: 30 in, depth: 54 in, cover: 1 1/2 in, bottom: 9-#11, top: 7-#10, skin: "#5 @ 8 in",
+  TG1: {kind: girder, sheet: S-302, width: 36 in, depth: 50 in, cover: 1 1/2 in, bottom: 10-#11, top: 8-#10, skin: "#5 @ 8 in",
         stirrups: "#4 @ 10 in", stirrup_legs: 4, anchorage: hooked, lap: 108 in}
 
   C1: {kind: column, sheet: S-401, shape: square, size: 18 in, cover: 1 1/2 in, bars: 8-#8, ties: "#3 @ 14 in", lap: 48 in}
   C2: {kind: column, sheet: S-401, shape: square, size: 30 in, cover: 1 1/2 in, bars: 12-#10, ties: "#4 @ 16 in", lap: 72 in}
 
   F1: {kind: footing, sheet: S-101, concrete: footing, size: 7 ft 6 in, depth: 28 in, cover: 3 in, exposure: cast-against-earth,
-       bars: 10-#6, dowels: 8-#8, dowel_length: 48 in, dowel_embedment: 22 in, soil: &gravel {bearing: 6000 psf}}
+       bars: 11-#6, dowels: 8-#8, dowel_length: 48 in, dowel_embedment: 22 in, soil: &gravel {bearing: 6000 psf}}
   F2: {kind: footing, sheet: S-101, concrete: footing, size: 11 ft, depth: 36 in, cover: 3 in, exposure: cast-against-earth,
        bars: 12-#8, dowels: 12-#10, dowel_length: 72 in, dowel_embedment: 29 in, soil: *gravel}
 

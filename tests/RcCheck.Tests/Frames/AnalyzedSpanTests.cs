@@ -138,7 +138,7 @@ public class AnalyzedSpanTests
     public void The_working_says_that_a_force_is_the_analysis() => Assert.Contains(
         Stated(Check.Yaml(Overhang, JointCommittee), "B1", "A/1-B/1", "moment").Steps, step => $"{step}".Contains("frame analysis"));
 
-    // wu = 280 plf, and 1.2D = 120: the far reaction is 1,680 − 1,500/12. In service it is 1,200 − 1,250/12 on a span of 11 ft 6 in.
+    // wu = 280 plf, and 1.2D = 120: the far reaction is 1,680 − 1,500/12.
     [Theory]
     [InlineData(Aci, "factored negative moment", 280 * 12.5 * 12)]
     [InlineData(Aci, "factored moment", 1555.0 * 1555 / 560 * 12)]
@@ -175,6 +175,16 @@ public class AnalyzedSpanTests
         AssertDerived(((23_906 * 5) + 22_500) * 12, result, "G1", "B/1-B/3", "moment, by analysis");
         Assert.Contains("frame analysis", Stated(result, "G1", "B/1-B/3", "moment, by analysis").Message);
     }
+
+    // Half of that reaction, and of the girder's own weight.
+    [Fact]
+    public void Under_Andrews_the_second_check_is_still_of_a_simple_span() =>
+        AssertDerived((23_906 + 9000) / 2.0, Check.Yaml(Crossing, Andrews), "G1", "B/1-B/3", "shear, by analysis");
+
+    // 1,425 × 10, and 1,425 × 8²/2 over the span.
+    [Fact]
+    public void Under_Andrews_a_cantilever_adds_to_the_shear_of_its_back_span() =>
+        AssertDerived(14_250 + 2280, Check.Yaml(Overhang, Andrews), "B1", "A/1-B/1", "shear");
 
     [Fact]
     public void A_girder_has_no_second_finding_where_the_analysis_gives_no_more() => Assert.DoesNotContain(

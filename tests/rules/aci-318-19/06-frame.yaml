@@ -24,11 +24,12 @@ rules:
   aci-318-19/5.3.1/stated-forces:
     about: members.FB
     working: >
-      Each beam carries 1.2 × 1,225 + 1.6 × 1,000 = 3,070 plf on 224 in clear. Its columns hold Kc/(Kc + Kb/2) of the fixed-end moment,
-      with Kc = 37.93 and Kb = 61.71 in³.
+      Each beam carries 1.2 × 1,225 + 1.6 × 1,000 = 3,070 plf on 240 in between centers, and 224 in clear. Its columns hold
+      Kc/(Kc + Kb/2) of the fixed-end moment, with Kc = 0.70 × 5,461/144 and Kb = 0.35 × 21,045/240 in³, flange included.
+      That is 64.85 kip-ft at their centers, and 45.065 at their faces.
     cases:
-      - {is: pass, set: {factored_forces.negative_moment: 60 kip-ft}, actual: 60 kip-ft, limit: 49.152 kip-ft}
-      - {is: advisory, set: {factored_forces.moment: 60 kip-ft}, actual: 60 kip-ft, limit: 84.563 kip-ft}
+      - {is: pass, set: {factored_forces.negative_moment: 60 kip-ft}, actual: 60 kip-ft, limit: 45.065 kip-ft}
+      - {is: advisory, set: {factored_forces.moment: 60 kip-ft}, actual: 60 kip-ft, limit: 88.651 kip-ft}
       - {is: limit, set: {factored_forces.shear: 23120.9375000 lb}, limit: 23.121 kip}
       - {is: none}
       - {lacks: depth, set: {factored_forces.moment: 60 kip-ft}}

@@ -11,8 +11,7 @@ internal static class BackSpan
             return sections;
         }
 
-        var overSupports = Continuity.Of(span.Source).OwnOverhangs.Select(overhang => MomentOf(span, overhang))
-            .Concat(sections.Where(IsOverSupports).Select(each => each.Moment)).Greatest();
+        var overSupports = sections.Where(IsOverSupports).Select(each => each.Moment).Prepend(MomentOfOverhangs(span)).Greatest();
         return
         [
             .. sections.Where(each => !IsOverSupports(each)),
@@ -21,10 +20,15 @@ internal static class BackSpan
         ];
     }
 
+    /// <summary>The shear of a span, with what a cantilever's moment adds to it.</summary>
+    public static Quantity WithOverhang(SpanDesign span, Quantity shear) => span.Source.IsBackSpan
+        ? shear + (MomentOfOverhangs(span) / span.Length).As("shear from the cantilever")
+        : shear;
+
     private static bool IsOverSupports(CriticalSection section) => section.Name == CriticalSection.OverSupports;
 
-    private static Quantity MomentOf(SpanDesign span, LoadedSpan overhang) =>
-        BendingMoments.OfCantilever(new(span.Source.IsAnalyzed ? overhang.UnderAnalysis() : overhang));
+    private static Quantity MomentOfOverhangs(SpanDesign span) => Continuity.Of(span.Source).OwnOverhangs
+        .Select(overhang => BendingMoments.OfCantilever(new(span.Source.IsAnalyzed ? overhang.UnderAnalysis() : overhang))).Greatest();
 
     /// <summary>With live load on the cantilever alone, the middle of the span may have tension in its top.</summary>
     private static CriticalSection[] AtMidspan(SpanDesign span)

@@ -37,7 +37,7 @@ internal sealed class SpanDesign(LoadedSpan span) : Analysis<LoadedSpan>(span)
     /// <summary>The moment that the loads give with no credit for continuity.</summary>
     public Quantity DerivedMoment => IsCantilever ? BendingMoments.OfCantilever(this) : BendingMoments.SupportedAtEnds(this);
 
-    public Quantity DerivedShear => IsCantilever ? Statics.CantileverShear : Statics.SimpleShear;
+    public Quantity DerivedShear => IsCantilever ? Statics.CantileverShear : BackSpan.WithOverhang(this, Statics.SimpleShear);
 
     private bool CouldBeCantilever => Member.Top.IsPresent && Source.HasLoads && MayStandAlone;
 

@@ -28,7 +28,7 @@ internal sealed class WebShear(SpanDesign span)
 
     public WebLayout Layout => field ??= new(
         span.Member,
-        new ShearEnvelope(span.Source, Shear, () => new ShearBasis(span.Source.Span, Shear, new ShearCase())),
+        new ShearEnvelope(span.Source, Shear, () => new(span.Source.Span, Shear, new ShearCase()) { IsSimple = !span.IsCantilever }),
         HasTrussedRods ? ReachOfRods() : null,
         "beyond the trussed rods");
 

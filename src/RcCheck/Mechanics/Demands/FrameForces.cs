@@ -10,6 +10,7 @@ internal sealed class FrameForces(
     private const string Method = "frame analysis, with live load on the worst panels";
 
     private ConcurrentDictionary<(double Dead, double Live), SpanDiagram[]>? diagrams;
+    private ConcurrentDictionary<(double Dead, double Live, double Length), SpanEnvelope[]>? envelopes;
 
     /// <summary>The facts that the file lacks, and that these forces need.</summary>
     public IReadOnlyList<Quantity> Lacking => field ??=
@@ -25,12 +26,11 @@ internal sealed class FrameForces(
     /// <param name="inputs">The span's own loads, for the working.</param>
     public ElasticForces Within(Quantity length, double deadFactor, double liveFactor, Quantity[] inputs)
     {
-        SpanEnvelope[]? envelopes = null;
-        SpanEnvelope[] Envelopes()
+        SpanEnvelope[] Envelopes() => LazyInitializer.EnsureInitialized(ref envelopes).GetOrAdd((deadFactor, liveFactor, length.Value), _ =>
         {
             var start = span.StartOf(length.Value);
-            return envelopes ??= Array.ConvertAll(Under(deadFactor, liveFactor), each => each.Between(start, start + length.Value));
-        }
+            return Array.ConvertAll(Under(deadFactor, liveFactor), each => each.Between(start, start + length.Value));
+        });
 
         return new(span, (measure, pick) => Solve(Method, measure, () => Envelopes().Max(pick), [.. inputs, .. Lacking]));
     }
@@ -39,14 +39,14 @@ internal sealed class FrameForces(
     public Quantity ShearBeyond(Quantity fromFace, double deadFactor, double liveFactor) => Solve(
         Method, Measure.Force, () => ShearBeyond(fromFace.Value, deadFactor, liveFactor), [fromFace.As("x"), span.ClearSpan, .. Lacking]);
 
-    /// <summary>The same in inches and pounds, for a span that lacks no fact.</summary>
-    public double ShearBeyond(double fromFace, double deadFactor, double liveFactor)
+    /// <summary>The same in inches and pounds, for a span that lacks no fact. It may be taken as a simple span.</summary>
+    public double ShearBeyond(double fromFace, double deadFactor, double liveFactor, bool isSimple = false)
     {
         var face = span.Site.Start.Width.Value / 2;
         var clear = span.ClearSpan.Value;
         var from = Math.Max(face + Math.Min(fromFace, span.IsCantilever ? clear : clear / 2), 0);
         var to = span.IsCantilever ? span.Span.Value : Math.Min(face + clear - fromFace, span.Span.Value);
-        return Under(deadFactor, liveFactor).Max(diagram => diagram.ShearBetween(from, to));
+        return Under(deadFactor, liveFactor).Max(diagram => diagram.ShearBetween(from, to, isSimple));
     }
 
     private static IEnumerable<Effect> Moments(AnalyzedSpan forces) => forces.Stations.Select(station => station.Moment);

@@ -21,7 +21,11 @@ internal sealed record ShearCase(double DeadFactor = 1, double LiveFactor = 1, E
 /// <param name="Length">The length that it takes for the span.</param>
 /// <param name="AtEnd">The shear that governs at an end of that length, whether from statics, a coefficient or the file.</param>
 /// <param name="Cases">Its combinations of load.</param>
-internal sealed record ShearBasis(Quantity Length, Quantity AtEnd, params ShearCase[] Cases);
+internal sealed record ShearBasis(Quantity Length, Quantity AtEnd, params ShearCase[] Cases)
+{
+    /// <summary>Whether a span under the frame analysis is still taken as supported at its ends.</summary>
+    public bool IsSimple { get; init; }
+}
 
 /// <summary>
 /// The shear at each distance from the face of a support. One call-out of web steel serves both ends, so it is that of the worse end,
@@ -82,9 +86,10 @@ internal sealed class ShearEnvelope(LoadedSpan span, Quantity maximum, Func<Shea
         var toFirstFace = HalfOf(span.Site.Start).Value - start;
         if (span.Analyzed is { } analyzed)
         {
-            double At(double fromFace) => analyzed.ShearBeyond(Math.Max(fromFace, -toFirstFace), each.DeadFactor, each.LiveFactor);
-            var atEnd = analyzed.Within(Basis.Length, each.DeadFactor, each.LiveFactor, []).Shear.Value;
-            return [new(atEnd, toFirstFace, At)];
+            double At(double fromFace) =>
+                analyzed.ShearBeyond(Math.Max(fromFace, -toFirstFace), each.DeadFactor, each.LiveFactor, Basis.IsSimple);
+            var forces = analyzed.Within(Basis.Length, each.DeadFactor, each.LiveFactor, []);
+            return [new((Basis.IsSimple ? forces.SimpleShear : forces.Shear).Value, toFirstFace, At)];
         }
 
         var loads = SpanLoading.Of(span, length, each.DeadFactor, each.LiveFactor);

@@ -19,6 +19,9 @@ internal sealed record SpanEnvelope(
     /// <summary>The greatest sagging moment with no credit for continuity. Only the frame analysis gives it.</summary>
     public double Simple { get; init; }
 
+    /// <summary>The shear that goes with <see cref="Simple"/>.</summary>
+    public double SimpleShear { get; init; }
+
     /// <summary>The greatest force with which each end lifts from its support. It is below zero where the end always bears.</summary>
     public (double Start, double End) Lifts { get; init; }
 }

@@ -23,6 +23,8 @@ internal sealed class ElasticForces(LoadedSpan span, Func<Measure, Func<SpanEnve
     /// <summary>The maximum positive moment with no credit for continuity, by the frame analysis.</summary>
     public Quantity Simple => force(Measure.Moment, envelope => envelope.Simple);
 
+    public Quantity SimpleShear => force(Measure.Force, envelope => envelope.SimpleShear);
+
     /// <summary>The maximum force with which the first end lifts from its support. It is below zero where it always bears.</summary>
     public Quantity LiftAtStart => force(Measure.Force, envelope => envelope.Lifts.Start);
 

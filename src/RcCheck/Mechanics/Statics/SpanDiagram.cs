@@ -6,6 +6,9 @@ internal sealed class SpanDiagram
     /// <summary>Stations closer than this, in inches, are the two sides of one section.</summary>
     private const double Near = 1e-3;
 
+    /// <summary>A moment that is less than this share of the span's greatest is within the error of the analysis, and is taken as none.</summary>
+    public const double Slight = 0.05;
+
     private readonly Section[] sections;
 
     /// <summary>Weighs the forces.</summary>
@@ -20,6 +23,7 @@ internal sealed class SpanDiagram
                 station.At, station.Moment.Greatest(weights), -station.Moment.Least(weights), station.SimpleMoment.Greatest(weights),
                 station.Shear.Greatest(weights), -station.Shear.Least(weights))),
         ];
+        AddSimpleShears([.. forces.Stations.Select(station => station.Shear.Full(weights))]);
         if (isReversed)
         {
             var length = sections[^1].At;
@@ -38,18 +42,21 @@ internal sealed class SpanDiagram
         var underPositive = Math.Max(
             ShearAtInflection([.. within[..(peak + 1)].AsEnumerable().Reverse()], each => each.Rise),
             ShearAtInflection(within[peak..], each => each.Fall));
-        var atMidspan = Within((from + to) / 2, to)[0].Hogging;
-        return new(
-            positive, Math.Max(start.Hogging, 0), Math.Max(end.Hogging, 0), Math.Max(atMidspan, 0), ShearBetween(from, to), underPositive)
+        var negative = Math.Max(within.Max(each => each.Hogging), 0);
+        var hogging = Within((from + to) / 2, to)[0].Hogging;
+        var atMidspan = hogging > Slight * Math.Max(positive, negative) ? hogging : 0;
+        return new(positive, Math.Max(start.Hogging, 0), Math.Max(end.Hogging, 0), atMidspan, ShearBetween(from, to), underPositive)
         {
             Simple = Math.Max(Peak(within, Simple), positive),
-            Negative = Math.Max(within.Max(each => each.Hogging), 0),
+            SimpleShear = ShearBetween(from, to, isSimple: true),
+            Negative = negative,
             Lifts = (sections[0].Fall, sections[^1].Rise),
         };
     }
 
-    /// <summary>The greatest shear, of either sign, just within two sections.</summary>
-    public double ShearBetween(double from, double to) => Within(from, Math.Max(from, to)).Max(each => Math.Max(each.Rise, each.Fall));
+    /// <summary>The greatest shear, of either sign, just within two sections; or that of a simple span under the same loads.</summary>
+    public double ShearBetween(double from, double to, bool isSimple = false) =>
+        Within(from, Math.Max(from, to)).Max(each => isSimple ? Math.Abs(each.SimpleShear) : Math.Max(each.Rise, each.Fall));
 
     /// <summary>Under a spread load the greatest moment lies between two stations, at the top of the parabola through three.</summary>
     private static double Peak(List<Section> within, Func<Section, double> moment)
@@ -89,6 +96,18 @@ internal sealed class SpanDiagram
         return reached;
     }
 
+    /// <summary>The slope of the simple moment is the mean shear between two stations, and the load between them gives the rest.</summary>
+    private void AddSimpleShears(double[] fullyLoaded)
+    {
+        for (var i = 0; i < sections.Length; i++)
+        {
+            var other = i == 0 || (i + 1 < sections.Length && sections[i + 1].At - sections[i].At > Near) ? i + 1 : i - 1;
+            var step = sections[other].At - sections[i].At;
+            var mean = Math.Abs(step) > Near ? (sections[other].Simple - sections[i].Simple) / step : 0;
+            sections[i] = sections[i] with { SimpleShear = mean + ((fullyLoaded[i] - fullyLoaded[other]) / 2) };
+        }
+    }
+
     /// <summary>The sections from one distance to another. A load that stands on either is outside them.</summary>
     private List<Section> Within(double from, double to)
     {
@@ -105,12 +124,17 @@ internal sealed class SpanDiagram
     /// <summary>The greatest of each force at one section. <c>Rise</c> and <c>Fall</c> are the shears of either sign.</summary>
     private readonly record struct Section(double At, double Sagging, double Hogging, double Simple, double Rise, double Fall)
     {
+        public double SimpleShear { get; init; }
+
         public Section Toward(Section other, double at)
         {
             var share = Math.Abs(other.At - At) < Near ? 0 : Math.Clamp((at - At) / (other.At - At), 0, 1);
             return new(
                 at, double.Lerp(Sagging, other.Sagging, share), double.Lerp(Hogging, other.Hogging, share),
-                double.Lerp(Simple, other.Simple, share), double.Lerp(Rise, other.Rise, share), double.Lerp(Fall, other.Fall, share));
+                double.Lerp(Simple, other.Simple, share), double.Lerp(Rise, other.Rise, share), double.Lerp(Fall, other.Fall, share))
+            {
+                SimpleShear = double.Lerp(SimpleShear, other.SimpleShear, share),
+            };
         }
     }
 }

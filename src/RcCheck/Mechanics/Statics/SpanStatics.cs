@@ -19,7 +19,7 @@ internal sealed class SpanStatics(LoadedSpan span, Quantity length, double deadF
         ? Uniform * Square(length) / 8
         : Solve("maximum simple-span moment", Measure.Moment, () => Loading.GreatestMoment, Inputs));
 
-    public Quantity SimpleShear => Analyzed?.Shear ?? (span.PointLoads.Count == 0
+    public Quantity SimpleShear => Analyzed?.SimpleShear ?? (span.PointLoads.Count == 0
         ? Uniform * length / 2
         : Solve("greater simple-span reaction", Measure.Force, () => Math.Max(Loading.StartReaction, Loading.EndReaction), Inputs));
 
@@ -36,12 +36,11 @@ internal sealed class SpanStatics(LoadedSpan span, Quantity length, double deadF
 
     public Quantity CantileverShear => Analyzed?.Shear ?? Sum(span.PointLoads.Select(Force).Prepend(Uniform * length));
 
-    /// <summary>
-    /// The positive moment that the frame analysis finds in a cantilever, as a column on its tip may cause. It is null where there is
-    /// less than a twentieth of the moment at the root, which uncracked concrete carries.
-    /// </summary>
+    /// <summary>The positive moment that the frame analysis finds in a cantilever, as under a column; null where it is slight.</summary>
     public Quantity? SaggingInCantilever =>
-        span.IsCantilever && Analyzed is { } forces && forces.Positive.IsKnownAbove(forces.Negative / 20) ? forces.Positive : null;
+        span.IsCantilever && Analyzed is { } forces && forces.Positive.IsKnownAbove(SpanDiagram.Slight * forces.Negative)
+            ? forces.Positive
+            : null;
 
     private ElasticForces? Analyzed => field ??= span.Analyzed?.Within(length, deadFactor, liveFactor, Inputs);
 

@@ -115,6 +115,9 @@ internal sealed record Frame
         };
     }
 
+    /// <summary>The frame with only the runs of spans that are at any of some places.</summary>
+    public Frame At(IReadOnlySet<Place> places) => this with { Runs = [.. Runs.Where(run => run.Places.Any(places.Overlaps))] };
+
     /// <summary>Whether the subject at these places takes load from the floors that <see cref="Carrying"/> was given.</summary>
     public bool Carries(IReadOnlyList<Place> places) => IsCarrying(places[0]);
 

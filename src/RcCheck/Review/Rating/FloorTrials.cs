@@ -36,7 +36,7 @@ internal sealed class FloorTrials(
 
     private List<Judgement> Run(Trial trial, HashSet<Place>? only) => RuleRunner.Judge(
         rules,
-        Demands.InFrame(frame, trial, Code.Stiffness, Code.NeedsAnalysis, cancellation)
+        Demands.InFrame(only is null ? frame : frame.At(only), trial, Code.Stiffness, Code.NeedsAnalysis, cancellation)
             .Where(subject => only?.Overlaps(subject.Places) ?? frame.Carries(subject.Places)),
         options,
         cancellation);
