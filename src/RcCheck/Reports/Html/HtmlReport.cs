@@ -1,5 +1,4 @@
 using RcCheck.Engine;
-using RcCheck.Mechanics;
 using RcCheck.Model;
 using RcCheck.Review;
 
@@ -10,13 +9,12 @@ internal static class HtmlReport
 {
     public static void Write(CheckResult result, Stream output, CancellationToken cancellation)
     {
-        var frame = Frame.Of(result.Building);
-        var sketches = new SketchSection(result, frame);
+        var sketches = new SketchSection(result);
         using var page = new HtmlWriter { AfterItem = sketches.LinksFrom, Cancellation = cancellation };
         MarkdownReport.Write(result, page);
 
         // A pour's result holds only that pour's members, so a plan would show the rest of the floor as not checked.
-        var plans = result.Pour is null ? PlanSection.Of(result, frame, page.Items, cancellation) : null;
+        var plans = result.Pour is null ? PlanSection.Of(result, page.Items, cancellation) : null;
         PageSection?[] drawings = [sketches.ToSection(page.Items), plans, StrengthSection.Of(result, page.Items)];
         var sections = page.Sections.ToList();
         sections.InsertRange(page.SectionsBeforeDrawings ?? sections.Count, drawings.OfType<PageSection>());

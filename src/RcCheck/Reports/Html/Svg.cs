@@ -24,6 +24,25 @@ internal static class Svg
     public static Markup UprightText(double x, double y, string text) =>
         $"""<text transform="rotate(-90)" x="{-y}" y="{x}">{text}</text>""";
 
+    /// <summary>Text that reads in any direction.</summary>
+    public static Markup Text(PlanPoint at, PlanPoint direction, string text, string? style)
+    {
+        var angle = Math.Atan2(direction.Y, direction.X) * 180 / Math.PI;
+        var turn = angle == 0 ? null : Markup.Of($" transform=\"rotate({angle} {at.X} {at.Y})\"");
+        return $"""<text x="{at.X}" y="{at.Y}"{turn}{(style is null ? null : Markup.Of($" class=\"{style}\""))}>{text}</text>""";
+    }
+
+    public static Markup Path(string style, Markup data) => data.IsEmpty ? data : Markup.Of($"""<path class="{style}" d="{data}"/>""");
+
+    /// <summary>The path data of a line through some points.</summary>
+    public static Markup Through(IEnumerable<PlanPoint> points) =>
+        $"M{Markup.Join(points.Select(point => Markup.Of($"{point.X} {point.Y}")), "L")}";
+
+    /// <summary>The path data of a shape of a plan.</summary>
+    public static Markup Outline(PlanShape shape) => shape.IsPoint
+        ? Outline(shape.Section, shape.Line.Start.X, shape.Line.Start.Y, shape.Width, shape.Depth)
+        : Markup.Join(shape.Rings.Skip(1).Prepend(shape.Corners).Select(ring => Markup.Of($"{Through(ring)}z")));
+
     /// <summary>The path data of a shape about its center.</summary>
     public static Markup Outline(ColumnShape shape, double x, double y, double width, double height)
     {

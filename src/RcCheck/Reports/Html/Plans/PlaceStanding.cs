@@ -30,7 +30,7 @@ internal sealed class PlaceStanding
         Use = Strength is null || (Strength.Status == Status.Pass && open.Exists(each => each.Status == Status.Missing))
             ? ""
             : Phrases.Use(Strength);
-        Likeness = (entry, Look, string.Join(' ', Links.Select(link => link.Anchor).Order(StringComparer.Ordinal)));
+        Likeness = (entry as Member, Look, string.Join(' ', Links.Select(link => link.Anchor).Order(StringComparer.Ordinal)));
     }
 
     public Entry Entry { get; }
@@ -47,9 +47,12 @@ internal sealed class PlaceStanding
     public IReadOnlyList<ItemLink> Links { get; }
 
     /// <summary>All that must be equal for one drawing to stand for two places.</summary>
-    public (Entry, Look, string) Likeness { get; }
+    public (Member?, Look, string) Likeness { get; }
 
     public double Gravity => Strength?.Gravity ?? 0;
+
+    /// <summary>A measure by which the worse of two places is the greater.</summary>
+    public (int, double) Severity => (-Look.WorstFirst.IndexOf(Look), Gravity);
 
     public static bool IsOpen(Judgement judgement) => judgement.Status is not (Status.Pass or Status.Inspect);
 

@@ -3,70 +3,70 @@ using RcCheck.Model;
 
 namespace RcCheck.Reports;
 
-/// <summary>One drawing: the foundations, a floor, or several floors that have the same findings at the same places.</summary>
+/// <summary>One drawing: the foundations, a floor, or several floors that are built alike.</summary>
 /// <param name="Floors">Its floors, lowest first; none for the foundations.</param>
-/// <param name="Pieces">What it shows.</param>
-internal sealed record Plan(List<Floor> Floors, PlanPiece[] Pieces)
+/// <param name="Pieces">The members, with their findings.</param>
+/// <param name="Backdrop">What else it shows.</param>
+internal sealed record Plan(List<Floor> Floors, PlanPiece[] Pieces, Backdrop Backdrop)
 {
+    private const int MostPlans = 12;
+    private const int MostPieces = 20_000;
+
+    /// <summary>Whether its floors differ in their findings, so that each place is drawn as on the floor where it is worst.</summary>
+    public bool IsWorstOfFloors { get; private set; }
+
+    public IEnumerable<PlanShape> Shapes => Pieces.Select(piece => piece.Shape).Concat(Backdrop.Shapes);
+
     /// <summary>The plans of a frame, from the foundations up.</summary>
-    public static List<Plan> Of(Building building, Frame frame, PlanFindings findings)
+    /// <param name="frame">The frame.</param>
+    /// <param name="findings">The findings of one code.</param>
+    /// <param name="inFull">Keeps apart all floors whose findings differ, however many plans that makes.</param>
+    public static List<Plan> Of(Frame frame, PlanFindings findings, bool inFull)
     {
-        var members = PlacedMember.In(frame).Select(site => (Entry: (Entry)site.Member, site.Places));
-        var gaps = frame.Gaps.Where(gap => gap.Entry is Floor).Select(gap => (gap.Entry, gap.Places));
-        var byFloor = members.Concat(gaps)
-            .SelectMany(site => site.Places.Where(place => place.Footprint is not null)
-                .Select(place => new PlanPiece(place, findings.At(site.Entry, place))))
-            .ToLookup(piece => piece.Place.Floor);
-        List<Plan> plans = byFloor.Contains(null) ? [new([], InOrder(byFloor[null]))] : [];
-        foreach (var floor in building.Floors.Where(floor => byFloor.Contains(floor.Name)))
+        var pieces = new PlanPieces(findings);
+        var floors = Merged(
+            frame.Layout.Levels.Select(level => new Plan([level.Floor], pieces.Of(level), Backdrop.Of(level))),
+            (one, other) => one.HasFindingsOf(other) && one.IsBuiltLike(other));
+        if (!inFull && (floors.Count > MostPlans || floors.Sum(plan => plan.Pieces.Length) > MostPieces))
         {
-            var pieces = InOrder(byFloor[floor.Name]);
-            if (plans.Find(plan => plan.IsLike(pieces)) is { } like)
+            floors = Merged(floors, (one, other) => one.IsBuiltLike(other));
+        }
+
+        var foundations = new Plan([], pieces.OfFoundations(frame), Backdrop.OfFoundations(frame.Layout));
+        return foundations.Pieces.Length == 0 ? floors : [foundations, .. floors];
+    }
+
+    private static List<Plan> Merged(IEnumerable<Plan> plans, Func<Plan, Plan, bool> areAlike)
+    {
+        var merged = new List<Plan>();
+        foreach (var plan in plans.Where(plan => plan.Pieces.Length > 0))
+        {
+            if (merged.Find(other => areAlike(other, plan)) is { } like)
             {
-                like.Take(floor, pieces);
+                like.Take(plan);
             }
             else
             {
-                plans.Add(new([floor], pieces));
+                merged.Add(plan);
             }
         }
 
-        return plans;
+        return merged;
     }
 
-    private static PlanPiece[] InOrder(IEnumerable<PlanPiece> pieces) =>
-        [.. pieces.OrderBy(piece => (piece.Form, piece.At.X1, piece.At.Y1, piece.At.X2, piece.At.Y2))];
+    private bool IsBuiltLike(Plan other) => Pieces.Length == other.Pieces.Length && Backdrop.IsLike(other.Backdrop)
+        && Pieces.Zip(other.Pieces).All(pair => pair.First.Name == pair.Second.Name && pair.First.Shape.IsLike(pair.Second.Shape));
 
-    private bool IsLike(PlanPiece[] others) => Pieces.Length == others.Length
-        && Pieces.Zip(others).All(pair => pair.First.At == pair.Second.At && pair.First.Standing.Likeness == pair.Second.Standing.Likeness);
+    private bool HasFindingsOf(Plan other) =>
+        Pieces.Zip(other.Pieces).All(pair => pair.First.Standing.Likeness == pair.Second.Standing.Likeness);
 
-    private void Take(Floor floor, PlanPiece[] others)
+    private void Take(Plan other)
     {
-        Floors.Add(floor);
+        IsWorstOfFloors |= !HasFindingsOf(other);
+        Floors.AddRange(other.Floors);
         for (var i = 0; i < Pieces.Length; i++)
         {
-            Pieces[i] = others[i].Standing.Gravity > Pieces[i].Standing.Gravity ? others[i] : Pieces[i];
+            Pieces[i] = other.Pieces[i].Standing.Severity.CompareTo(Pieces[i].Standing.Severity) > 0 ? other.Pieces[i] : Pieces[i];
         }
     }
-}
-
-/// <summary>A member, or a gap in the load path, at one place.</summary>
-internal sealed record PlanPiece(Place Place, PlaceStanding Standing)
-{
-    public Footprint At => Place.Footprint!;
-
-    public PieceForm Form => (At.X1 == At.X2, At.Y1 == At.Y2) switch
-    {
-        (true, true) => PieceForm.Point,
-        (false, false) => PieceForm.Panel,
-        _ => PieceForm.Line,
-    };
-}
-
-/// <summary>The forms that pieces take, in the order of drawing.</summary>
-internal enum PieceForm
-{
-    Panel,
-    Line,
-    Point,
 }

@@ -2,42 +2,80 @@ using RcCheck.Model;
 
 namespace RcCheck.Reports;
 
-/// <summary>Turns inches on the grid into pixels on a plan, with y running up the page.</summary>
+/// <summary>Turns inches on the plan into pixels on the sheet, with y running up the page. All plans of a building share one.</summary>
 internal sealed class PlanScale
 {
-    private const double Margin = 90;
-    private const double UsualWidth = 760;
-    private const double UsualHeight = 560;
+    public const double Margin = 76;
+
+    private const double UsualWidth = 840;
+    private const double UsualHeight = 620;
     private const double GreatestSide = 2400;
+    private const double MostPixelsPerInch = 1.6;
 
     // The room that labels need: along a beam, and across a strip of slab with a beam on each side.
     private const double BayRoom = 120;
-    private const double StripRoom = 32;
+    private const double StripRoom = 36;
 
-    private readonly double left;
-    private readonly double top;
+    // What has no size in the file, or would be too small to see or to point at.
+    private const double ThinnestBand = 4;
+    private const double SmallestSection = 7;
+    private const double SpotSize = 26;
+
+    private readonly PlanBox extent;
     private readonly double pixelsPerInch;
 
-    public PlanScale(Grid grid, IEnumerable<PlanPiece> pieces)
+    public PlanScale(Grid grid, IReadOnlyList<Plan> plans)
     {
-        (left, top) = (grid.XLines[0].Value.Raw, grid.YLines[^1].Value.Raw);
-        var (across, down) = (Math.Max(grid.XLines[^1].Value.Raw - left, 12), Math.Max(top - grid.YLines[0].Value.Raw, 12));
-        var legible = pieces.Where(piece => piece.Form == PieceForm.Panel)
-            .Select(piece => (X: piece.At.X2 - piece.At.X1, Y: piece.At.Y2 - piece.At.Y1))
-            .Select(panel => Math.Max(BayRoom / Math.Max(panel.X, panel.Y), StripRoom / Math.Min(panel.X, panel.Y)))
-            .DefaultIfEmpty().Max();
-        var fitting = Math.Min(1, Math.Min(UsualWidth / across, UsualHeight / down));
-        pixelsPerInch = Math.Min(Math.Max(fitting, legible), GreatestSide / Math.Max(across, down));
-        (Width, Height) = (Length(across) + (2 * Margin), Length(down) + (2 * Margin));
+        var built = PlanBox.Around(plans.SelectMany(plan => plan.Shapes).SelectMany(shape => shape.Corners));
+        extent = PlanBox.Around(
+        [
+            built.Low, built.High,
+            .. grid.XLines.Select(line => built.Low with { X = line.Value.Raw }),
+            .. grid.YLines.Select(line => built.Low with { Y = line.Value.Raw }),
+        ]);
+        var (across, down) = (Math.Max(extent.Length(Axis.X), 12), Math.Max(extent.Length(Axis.Y), 12));
+        var fitting = Math.Min(UsualWidth / across, UsualHeight / down);
+        pixelsPerInch = Math.Min(Math.Max(fitting, Legible(plans)), Math.Min(MostPixelsPerInch, GreatestSide / Math.Max(across, down)));
+        Width = Math.Ceiling(Length(across)) + (2 * Margin);
+        Height = Math.Ceiling(Length(down)) + (2 * Margin);
     }
 
     public double Width { get; }
 
     public double Height { get; }
 
-    public double X(double inches) => Math.Round(Margin + Length(inches - left));
+    public double X(double inches) => Math.Round(Margin + Length(inches - extent.Low.X));
 
-    public double Y(double inches) => Math.Round(Margin + Length(top - inches));
+    public double Y(double inches) => Math.Round(Margin + Length(extent.High.Y - inches));
 
     public double Length(double inches) => inches * pixelsPerInch;
+
+    public PlanPoint OnSheet(PlanPoint point) => new(X(point.X), Y(point.Y));
+
+    /// <summary>The same shape in pixels.</summary>
+    public PlanShape OnSheet(PlanShape shape)
+    {
+        var least = (shape.IsPoint, shape.Form) switch
+        {
+            (true, PieceForm.Detail or PieceForm.Gap) => SpotSize,
+            (true, _) => SmallestSection,
+            _ => ThinnestBand,
+        };
+        return shape with
+        {
+            Line = new(OnSheet(shape.Line.Start), OnSheet(shape.Line.End)),
+            Width = Math.Max(Length(shape.Width), least),
+            Depth = Math.Max(Length(shape.Depth), least),
+            Rings = [.. shape.Rings.Select(ring => ring.Select(OnSheet).ToList())],
+        };
+    }
+
+    /// <summary>The scale at which three panels in four can be labeled. A few slivers do not enlarge the sheet.</summary>
+    private static double Legible(IEnumerable<Plan> plans)
+    {
+        var needs = plans.SelectMany(plan => plan.Pieces).Where(piece => piece.Shape.IsArea)
+            .Select(piece => PlanBox.Around(piece.Shape.Corners)).Select(box => (X: box.Length(Axis.X), Y: box.Length(Axis.Y)))
+            .Select(panel => Math.Max(BayRoom / Math.Max(panel.X, panel.Y), StripRoom / Math.Min(panel.X, panel.Y))).Order().ToList();
+        return needs.Count == 0 ? 0 : needs[(needs.Count - 1) * 3 / 4];
+    }
 }

@@ -1,5 +1,4 @@
 using RcCheck.Engine;
-using RcCheck.Mechanics;
 using RcCheck.Model;
 
 namespace RcCheck.Reports;
@@ -9,22 +8,23 @@ internal static class PlanSection
 {
     private const string Guide = "A figure is the greatest share of its strength that a member uses at that place. "
         + "One that fails at under 100% fails on a detail. "
-        + "The columns are those beneath the floor. Beams and columns are not to scale. A member links to its worst finding. "
+        + "The columns and walls are those beneath the floor. A member links to its worst finding. "
+        + "Members are to scale; a footing is centered on what it carries, with its length along y. "
         + "Findings on materials, records and members outside the frame are not drawn.";
 
-    public static PageSection? Of(CheckResult result, Frame frame, ItemIndex items, CancellationToken cancellation)
+    public static PageSection? Of(CheckResult result, ItemIndex items, CancellationToken cancellation)
     {
         var (building, figures, number) = (result.Building, new Markup(), 0);
         foreach (var code in result.Runs.Select(run => run.Rules.Code))
         {
             var findings = new PlanFindings(result.Judgements.Where(judgement => judgement.Code == code), items);
-            var plans = Plan.Of(building, frame, findings);
+            var plans = Plan.Of(result.Frame, findings, result.HasAllWorking);
             if (plans.Count == 0)
             {
                 return null;
             }
 
-            var drawing = new PlanDrawing(building.Grid, new(building.Grid, plans.SelectMany(plan => plan.Pieces)));
+            var drawing = new PlanDrawing(building.Grid, new(building.Grid, plans));
             foreach (var plan in plans)
             {
                 cancellation.ThrowIfCancellationRequested();
@@ -35,7 +35,7 @@ internal static class PlanSection
                 figures.Add($"""
                     <figure id="{anchor}" class="plan" data-code="{code.Id}">
                     <figcaption><h3>{title}</h3>{Notes(plan, findings)}</figcaption>
-                    <div class="sheet">{drawing.Draw(plan, title, entry => rows[entry])}</div>{Legend(plan)}</figure>
+                    {drawing.Draw(plan, title, entry => rows[entry])}</figure>
                     <div class="table key"><table><thead><tr><th>Mark</th><th>Places</th><th>Greatest use</th><th>Findings</th></tr></thead>
                     <tbody>{Markup.Join(marks.Select(mark => Row(rows[mark.Item.Key], [.. mark.Item])), "\n")}</tbody></table></div>
 
@@ -43,7 +43,7 @@ internal static class PlanSection
             }
         }
 
-        return new("plans", "Plans") { Body = $"<h2>Plans</h2>\n<p>{Guide}</p>\n{Patterns()}\n{figures}" };
+        return new("plans", "Plans") { Body = $"<h2>Plans</h2>\n<p>{Guide}</p>\n{PlanLegend.Patterns}\n{figures}" };
     }
 
     private static string Title(Plan plan, Building building) => plan.Floors.Count == 0 ? "Foundations"
@@ -53,7 +53,11 @@ internal static class PlanSection
     private static Markup Notes(Plan plan, PlanFindings findings)
     {
         var notes = new Markup();
-        if (plan.Floors.Count > 1)
+        if (plan.IsWorstOfFloors)
+        {
+            notes.Add($"<p>These floors are built alike. Each place is drawn as on the floor where it is worst; --all draws them apart.</p>");
+        }
+        else if (plan.Floors.Count > 1)
         {
             notes.Add($"<p>These floors have the same findings at the same places. Each figure is the greatest on any of them.</p>");
         }
@@ -77,28 +81,8 @@ internal static class PlanSection
         var links = pieces.SelectMany(piece => piece.Standing.Links).CountBy(link => link).OrderBy(link => link.Key.Position).Select(link =>
             Markup.Of($"{link.Key.ToMarkup()}{(link.Value < pieces.Count ? $" ({PlainText.Count(link.Value, "place")})" : "")}"));
         return $"""
-            <tr id="{anchor}"><td>{(entry is Floor ? "gap in the load path" : Phrases.Subject(entry))}</td>
+            <tr id="{anchor}"><td>{(entry is not Member ? "gap in the load path" : Phrases.Subject(entry))}</td>
             <td>{string.Join(", ", results)}</td><td>{use}</td><td>{Markup.Join(links, "; ")}</td></tr>
             """;
     }
-
-    private static Markup Legend(Plan plan)
-    {
-        var shown = plan.Pieces.Select(piece => piece.Standing.Look).ToHashSet();
-        var entries = Look.WorstFirst.Where(shown.Contains).Select(look => Markup.Of($"""
-            <li><svg class="swatch" viewBox="0 0 52 18" aria-hidden="true"><g class="panel {look.Style}"><path d="M1 1h50v16h-50z"/></g>
-            <g class="line {look.Style}"><path d="M1 1h26v16h-26z"/>{Svg.Text(14, 9, look.Sign is "" ? "%" : look.Sign)}</g></svg>
-            {look.Meaning}</li>
-            """));
-        return $"""<ul class="legend">{Markup.Join(entries, "\n")}</ul>""";
-    }
-
-    private static Markup Patterns() => $"""
-        <svg class="patterns" aria-hidden="true"><defs>
-        <pattern id="hatched" width="8" height="8" patternUnits="userSpaceOnUse"><rect width="8" height="8"/>
-        <path d="M-2 2l4-4M0 8l8-8M6 10l4-4"/></pattern>
-        <pattern id="dotted" width="8" height="8" patternUnits="userSpaceOnUse"><rect width="8" height="8"/>
-        <circle cx="4" cy="4" r="1"/></pattern>
-        </defs></svg>
-        """;
 }

@@ -1,5 +1,4 @@
 using RcCheck.Engine;
-using RcCheck.Mechanics;
 using RcCheck.Model;
 
 namespace RcCheck.Reports;
@@ -15,14 +14,14 @@ internal sealed class SketchSection
     private readonly ILookup<Entry, PlacedMember> sites;
     private readonly int leftOut;
 
-    public SketchSection(CheckResult result, Frame frame)
+    public SketchSection(CheckResult result)
     {
         var failing = result.With(Status.Fail).Where(judgement => HasSketch(judgement.Entry))
             .OrderByDescending(judgement => judgement.Gravity).GroupBy(judgement => judgement.Entry).ToList();
         drawn = result.HasAllWorking ? failing : [.. failing.Take(MostMembers)];
         leftOut = failing.Count - drawn.Count;
         anchors = drawn.Index().ToDictionary(each => each.Item.Key, each => $"sketch-{each.Index + 1}");
-        sites = PlacedMember.In(frame).ToLookup(site => (Entry)site.Member);
+        sites = PlacedMember.In(result.Frame).ToLookup(site => (Entry)site.Member);
     }
 
     /// <summary>Links from a violation to the sketches of its members.</summary>
