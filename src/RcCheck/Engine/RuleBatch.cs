@@ -84,7 +84,8 @@ internal sealed class RuleBatch(RuleSet rules, CheckOptions options, ISubject[] 
         foreach (var breach in Judgements.Where(judgement => judgement.Calculation is not null))
         {
             var index = worst.FindIndex(other =>
-                other.Rule == breach.Rule && other.Status == breach.Status && other.Amendment == breach.Amendment);
+                other.Rule == breach.Rule && other.Status == breach.Status && other.Amendment == breach.Amendment
+                && other.IsSecondFinding == breach.IsSecondFinding);
             if (index < 0)
             {
                 worst.Add(breach);

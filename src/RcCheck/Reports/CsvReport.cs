@@ -45,7 +45,7 @@ internal static class CsvReport
             judgement.Status is Status.Fail or Status.Advisory or Status.Waived ? item.Label : "", Words.For(judgement.Status), row.Changes,
             judgement.Code.Id, judgement.Citation, judgement.Rule.Id, judgement.Entry.Name, judgement.Part, row.Place.Floor, row.Place.Grid,
             Phrases.Places(row.OtherPlaces, result.Building, result.HasAllWorking), judgement.Sheet,
-            provided, required, judgement.Message, judgement.Remedy,
+            provided, required, $"{judgement.Message} {row.FirstCheckInWords}".TrimEnd(), judgement.Remedy,
             string.Join(", ", judgement.Needs), judgement.Waiver?.InWords,
             judgement.Source.File, $"{judgement.Source.Line}", "",
         ];

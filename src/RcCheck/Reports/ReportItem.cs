@@ -10,13 +10,17 @@ internal sealed record ReportItem(string Label, IReadOnlyList<ItemRow> Rows)
 {
     public Judgement Worst => Rows[0].Governing;
 
+    /// <summary>The worst that is no second finding.</summary>
+    public Judgement? WorstOfFirstCheck =>
+        Rows.SelectMany(row => row.All).Where(judgement => !judgement.IsSecondFinding).MaxBy(judgement => judgement.Gravity);
+
     /// <summary>The items of one status, worst first: overloads by how far they are over, then the rest likewise.</summary>
     public static List<ReportItem> Of(CheckResult result, Status status)
     {
         var prefix = status switch { Status.Fail => "", Status.Advisory => "A", Status.Waived => "W", _ => "P" };
         return [.. result.With(status)
             .GroupBy(judgement => (judgement.Rule, judgement.Amendment))
-            .Select(fault => fault.GroupBy(judgement => (judgement.Entry, judgement.Part, judgement.Waiver)).Select(ItemRow.Of))
+            .Select(fault => fault.GroupBy(judgement => (judgement.Entry, judgement.PartChecked, judgement.Waiver)).Select(ItemRow.Of))
             .Select(rows => WorstFirst(rows, row => row.Governing))
             .OrderByDescending(rows => rows[0].Governing.Gravity).ThenBy(rows => rows[0].Governing.Rule.Id, StringComparer.Ordinal)
             .Select((rows, index) => new ReportItem($"{prefix}{index + 1}", rows))];
@@ -26,14 +30,26 @@ internal sealed record ReportItem(string Label, IReadOnlyList<ItemRow> Rows)
         [.. items.OrderByDescending(item => judgement(item).Gravity)];
 }
 
-/// <summary>One part of one subject: the judgement at its governing place, and all of those with the same status.</summary>
+/// <summary>
+/// One part of one subject: the judgement at its governing place, and all of those with the same status. A second finding is the same
+/// fault as the first, and shares its row.
+/// </summary>
 internal sealed record ItemRow(Judgement Governing, IReadOnlyList<Judgement> All)
 {
     public Place Place => Governing.Places[0];
 
+    /// <summary>Where a second finding governs, the worst that the first check found, if it found the same fault.</summary>
+    public Judgement? FirstCheck =>
+        Governing.IsSecondFinding ? All.Where(judgement => !judgement.IsSecondFinding).MaxBy(judgement => judgement.Gravity) : null;
+
+    /// <summary>What the first check found, in a sentence.</summary>
+    public string? FirstCheckInWords => FirstCheck is { } first
+        ? $"Without the analysis{(first.Places[0] == Place ? "" : $", at {first.Places[0]}")}: {first.Message}"
+        : null;
+
     public List<Place> OtherPlaces => All is [{ Places.Count: 1 }]
         ? []
-        : [.. All.SelectMany(judgement => judgement.Places).Where(place => !ReferenceEquals(place, Place))];
+        : [.. All.SelectMany(judgement => judgement.Places).Where(place => !ReferenceEquals(place, Place)).Distinct()];
 
     /// <summary>How it stands against the baseline, over all its places.</summary>
     public string Changes => All[0].Change is null

@@ -26,6 +26,9 @@ internal sealed record Judgement(Code Code, Rule Rule, Entry Entry, IReadOnlyLis
     /// <summary>Whether it checks again, under the greater forces of the frame analysis, what the code's own method has checked.</summary>
     public bool IsSecondFinding { get; init; }
 
+    /// <summary>The part that is checked, whichever forces it is under.</summary>
+    public string? PartChecked => IsSecondFinding ? SecondCheck.FirstPartOf(Part) : Part;
+
     /// <summary>Whether the rule threw, which is a fault of ours.</summary>
     public bool IsFault { get; init; }
 

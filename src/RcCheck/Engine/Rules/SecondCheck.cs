@@ -17,6 +17,9 @@ internal static class SecondCheck
 
     public static bool IsPart(string? part) => part?.EndsWith(Suffix, StringComparison.Ordinal) == true;
 
+    /// <summary>The part that the first check names, from that of a second finding.</summary>
+    public static string? FirstPartOf(string? part) => part == Suffix ? null : part?.Replace($", {Suffix}", "", StringComparison.Ordinal);
+
     /// <summary>The outcomes of the second check that say more than those of the first.</summary>
     public static Outcome Beyond(Func<Outcome> first, Func<Outcome> second)
     {

@@ -35,7 +35,7 @@ internal sealed class SarifReport(CheckResult result, Utf8JsonWriter json)
     private void WriteRun()
     {
         var rows = result.Judgements.Where(judgement => judgement.Status != Status.Pass || result.HasAllWorking)
-            .GroupBy(judgement => (judgement.Rule, judgement.Entry, judgement.Part, judgement.Status, judgement.Waiver))
+            .GroupBy(judgement => (judgement.Rule, judgement.Entry, judgement.PartChecked, judgement.Status, judgement.Waiver))
                 .Select(ItemRow.Of).ToList();
         var rules = rows.Select(row => row.Governing).DistinctBy(judgement => judgement.Rule).ToList();
         var indices = rules.Index().ToDictionary(pair => pair.Item.Rule, pair => pair.Index);
@@ -85,7 +85,7 @@ internal sealed class SarifReport(CheckResult result, Utf8JsonWriter json)
         json.WriteString("level", level);
         json.WriteObject("message", () => json.WriteString("text", Literal(Message(row))));
         WriteLocation(judgement.Source);
-        var fingerprint = $"{Finding.IdOf(judgement, Place.Nowhere[0])}|{Words.For(judgement.Status)}";
+        var fingerprint = $"{Finding.IdOf(judgement with { Part = judgement.PartChecked }, Place.Nowhere[0])}|{Words.For(judgement.Status)}";
         json.WriteObject("partialFingerprints", () => json.WriteString("rccheck/v1", fingerprint));
         if (judgement.Change is not null)
         {
@@ -126,6 +126,7 @@ internal sealed class SarifReport(CheckResult result, Utf8JsonWriter json)
         string?[] parts =
         [
             $"{judgement.Entry.Name}{part}{(place.Length == 0 ? "" : $" at {place}")}: {judgement.Message}",
+            row.FirstCheckInWords,
             judgement.Remedy,
             judgement.Needs.Count == 0 ? null : $"Needs {string.Join(", ", judgement.Needs)}.",
             others.Length == 0 ? null : $"Also at {others}.",

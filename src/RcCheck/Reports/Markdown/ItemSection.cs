@@ -54,6 +54,13 @@ internal sealed class ItemSection(CheckResult result, MarkdownWriter page)
 
     private static string Accepted(Judgement judgement) => judgement.Waiver?.InWords ?? "";
 
+    private static string Provided(Judgement judgement) => judgement.Figures switch
+    {
+        null => judgement.Message,
+        { IsStrength: true } figures => $"{figures.Texts().Provided} ({Phrases.Use(judgement)} of the limit)",
+        { } figures => figures.Texts().Provided,
+    };
+
     private void Write(ReportItem item)
     {
         var worst = item.Worst;
@@ -70,21 +77,26 @@ internal sealed class ItemSection(CheckResult result, MarkdownWriter page)
             WriteMany(item.Rows);
         }
 
-        var about = item.Rows.Count > 1 || item.Rows[0].All.Count > 1 ? $" for {Label(item.Rows[0], withPlace: true)}" : "";
+        // The code's own method comes first, since a reviewer can follow it by hand.
+        if (worst.IsSecondFinding && item.WorstOfFirstCheck is { } first)
+        {
+            WriteWorking(first, $"Calculation without the analysis, for {Text(Label(first, withPlace: true))}:", page);
+        }
+
+        var about = item.Rows.Count > 1 || item.Rows[0].All.Count > 1 ? $" for {Label(worst, withPlace: true)}" : "";
         WriteWorking(worst, $"Calculation{Text(about)}:", page);
         WriteReadings(worst);
     }
 
-    private static string Label(ItemRow row, bool withPlace) => string.Join(", ", new[]
+    private static string Label(Judgement judgement, bool withPlace) => string.Join(", ", new[]
     {
-        row.Governing.Entry.Name, row.Governing.Part, withPlace ? Phrases.Where(row.Governing.Entry, row.Place) : null,
+        judgement.Entry.Name, judgement.Part, withPlace ? Phrases.Where(judgement.Entry, judgement.Places[0]) : null,
     }.Where(part => !string.IsNullOrEmpty(part)));
 
     private void WriteOne(ItemRow row)
     {
         var judgement = row.Governing;
         var (provided, required) = judgement.Figures?.Texts() ?? default;
-        var use = Phrases.Use(judgement) is { Length: > 0 } share && judgement.Figures!.Value.IsStrength ? $" ({share} of the limit)" : "";
         (string Label, string? Value)[] lines =
         [
             ("Subject", $"{Phrases.Subject(judgement.Entry)}{(judgement.Part is null ? "" : $", {judgement.Part}")} ({judgement.Source})"),
@@ -93,8 +105,10 @@ internal sealed class ItemSection(CheckResult result, MarkdownWriter page)
             ("Sheet", judgement.Sheet),
             ("Since the baseline", row.Changes),
             ("Found", provided is null ? judgement.Message : null),
-            ("Provided", provided is null ? null : provided + use),
+            ("Provided", provided is null ? null : Provided(judgement)),
             (judgement.Status == Status.Advisory ? "Preferred" : "Required", required),
+            ("Forces", judgement.IsSecondFinding && provided is not null ? "from the frame analysis" : null),
+            ("Without the analysis", row.FirstCheck is { } first ? $"{Provided(first)}, at {first.Places[0]}" : null),
             judgement.Waiver is null ? ("Remedy", judgement.Remedy) : ("Waived by", Accepted(judgement)),
         ];
         page.List(lines.Where(line => !string.IsNullOrEmpty(line.Value)).Select(line => $"**{line.Label}:** {Text(line.Value)}"));
@@ -106,7 +120,7 @@ internal sealed class ItemSection(CheckResult result, MarkdownWriter page)
         var limitHeading = worst.Status == Status.Advisory ? "Preferred" : "Required";
         var actionHeading = worst.Waiver is null ? "Remedy" : "Waived by";
         page.Table(
-            ["Subject", "Place", "Sheet", "Line", "Change", "Provided", limitHeading, "Use", actionHeading],
+            ["Subject", "Place", "Sheet", "Line", "Change", "Provided", limitHeading, "Use", "Without the analysis", actionHeading],
             rows.Select(row =>
             {
                 var judgement = row.Governing;
@@ -114,13 +128,14 @@ internal sealed class ItemSection(CheckResult result, MarkdownWriter page)
                 var line = judgement.Source.File == result.File.Name ? $"{judgement.Source.Line}" : judgement.Source.ToString();
                 var place = Phrases.Where(judgement.Entry, row.Place);
                 var use = judgement.Figures?.IsStrength == true ? Phrases.Use(judgement) : "";
+                var first = row.FirstCheck is { } before ? Provided(before) : "";
                 var action = judgement.Waiver is null ? judgement.Remedy : Accepted(judgement);
                 return Array.ConvertAll<string?, string>(
-                    [Label(row, withPlace: false), place, judgement.Sheet, line, row.Changes, provided, required, use, action],
+                    [Label(judgement, withPlace: false), place, judgement.Sheet, line, row.Changes, provided, required, use, first, action],
                     Text);
             }));
         page.List(rows.Select(row => (Row: row, Others: row.OtherPlaces)).Where(each => each.Others.Count > 0)
-            .Select(each => Text($"{Label(each.Row, withPlace: false)}, also at {Places(each.Others)}")));
+            .Select(each => Text($"{Label(each.Row.Governing, withPlace: false)}, also at {Places(each.Others)}")));
 
         string Places(IEnumerable<Place> places) => Phrases.Places(places, result.Building, result.HasAllWorking);
     }
