@@ -10,6 +10,8 @@ internal sealed class AciCode() : Code("aci-318-19")
     public override LiveLoadRules LiveLoads { get; } = new IbcLiveLoads();
 
     public override bool NeedsAnalysis(LoadedSpan span) => SpanActions.NeedsAnalysis(span);
+
+    public override CheckedSpan? Envelopes(LoadedSpan span) => FactoredEnvelopes.Of(new(span));
 }
 
 internal sealed class LoadPath() : LoadPathRule("aci-318-19/IBC-1604.4/load-path");

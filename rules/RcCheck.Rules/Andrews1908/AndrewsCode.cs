@@ -3,6 +3,8 @@ namespace RcCheck.Rules.Andrews1908;
 internal sealed class AndrewsCode() : Code("andrews-1908")
 {
     public override LiveLoadRules LiveLoads { get; } = new BostonLiveLoads();
+
+    public override CheckedSpan? Envelopes(LoadedSpan span) => WorkingEnvelopes.Of(new(span));
 }
 
 internal sealed class LoadPath() : LoadPathRule("andrews-1908/V.loading/load-path");

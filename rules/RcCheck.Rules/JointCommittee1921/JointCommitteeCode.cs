@@ -7,6 +7,8 @@ internal sealed class JointCommitteeCode() : Code("jc-1921")
         [.. building.Materials.Concrete.Where(StrengthAt28Days.IsDueLater).Select(StrengthAt28Days.DoubtOn)];
 
     public override bool NeedsAnalysis(LoadedSpan span) => DerivedSpanForces.NeedsAnalysis(span);
+
+    public override CheckedSpan? Envelopes(LoadedSpan span) => WorkingEnvelopes.Of(new(span));
 }
 
 internal sealed class LoadPath() : LoadPathRule("jc-1921/105/load-path");

@@ -32,7 +32,7 @@ internal static class ElasticEnvelope
     }
 
     // A cracked T is about 0.7 as stiff as its gross web, and so is a column, so gross sections give their ratio.
-    private static ElasticSpan Model(LoadedSpan span) =>
+    public static ElasticSpan Model(LoadedSpan span) =>
         span.AsElastic(SpanActions.Length(span), GrossSection.Inertia(span.Member.WebWidth, span.Member.OverallDepth));
 }
 

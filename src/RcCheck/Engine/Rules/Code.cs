@@ -23,6 +23,10 @@ internal abstract class Code(string id)
     /// <summary>Whether it has neither coefficients nor statics for a span, which then takes its forces from the frame analysis.</summary>
     public virtual bool NeedsAnalysis(LoadedSpan span) => false;
 
+    /// <summary>The forces along a loaded span of a beam and the strengths that its rules find, for a report to draw.</summary>
+    /// <exception cref="MissingFactException">The file does not settle the forces.</exception>
+    public virtual CheckedSpan? Envelopes(LoadedSpan span) => null;
+
     /// <summary>The stated figures that may be more than the code lets a design count on.</summary>
     public virtual IReadOnlyList<Doubt> DoubtsOn(Building building) => [];
 }

@@ -49,6 +49,18 @@ internal sealed class FrameForces(
         return Under(deadFactor, liveFactor).Max(diagram => diagram.ShearBetween(from, to, isSimple));
     }
 
+    /// <summary>The envelopes within the length that a code takes for the span.</summary>
+    public SpanCurves Curves(Quantity length, double deadFactor, double liveFactor, bool isSimple)
+    {
+        if (Lacking.Count > 0)
+        {
+            throw new MissingFactException(Working.Needs([.. Lacking]));
+        }
+
+        var start = span.StartOf(length.Value);
+        return SpanCurves.Worst([.. Under(deadFactor, liveFactor).Select(each => each.Curves(start, start + length.Value, isSimple))]);
+    }
+
     private static IEnumerable<Effect> Moments(AnalyzedSpan forces) => forces.Stations.Select(station => station.Moment);
 
     private SpanDiagram[] Under(double deadFactor, double liveFactor)

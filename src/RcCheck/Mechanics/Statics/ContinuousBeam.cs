@@ -24,6 +24,9 @@ internal sealed record SpanEnvelope(
 
     /// <summary>The greatest force with which each end lifts from its support. It is below zero where the end always bears.</summary>
     public (double Start, double End) Lifts { get; init; }
+
+    /// <summary>The forces at any distance along the span. Only the analysis of a run gives them.</summary>
+    public Func<double, SectionForces>? Along { get; init; }
 }
 
 /// <summary>The hogging moments that cantilevers put into the two ends of a run.</summary>
@@ -80,8 +83,10 @@ internal static class ContinuousBeam
             return total;
         }
 
-        double Moment(int sign, double x, List<int>? pattern = null) =>
-            Math.Max(Worst(sign, load => load.MomentAt(x), 1 - (x / length), x / length, pattern), 0);
+        double MomentAt(int sign, double x, List<int>? pattern = null) =>
+            Worst(sign, load => load.MomentAt(x), 1 - (x / length), x / length, pattern);
+        double Moment(int sign, double x, List<int>? pattern = null) => Math.Max(MomentAt(sign, x, pattern), 0);
+        double ShearAt(int sign, double x) => Worst(sign, load => load.ShearPast(x), -1 / length, 1 / length);
         double AtStart(int sign) => Worst(sign, load => load.StartReaction, -1 / length, 1 / length);
         double AtEnd(int sign) => Worst(sign, load => load.EndReaction, 1 / length, -1 / length);
 
@@ -98,6 +103,7 @@ internal static class ContinuousBeam
         {
             Shears = (atStart, atEnd),
             Lifts = (AtStart(-1), AtEnd(-1)),
+            Along = x => new(MomentAt(1, x), -MomentAt(-1, x), ShearAt(1, x), -ShearAt(-1, x)),
         };
     }
 

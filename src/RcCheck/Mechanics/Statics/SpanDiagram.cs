@@ -58,6 +58,27 @@ internal sealed class SpanDiagram
     public double ShearBetween(double from, double to, bool isSimple = false) =>
         Within(from, Math.Max(from, to)).Max(each => isSimple ? Math.Abs(each.SimpleShear) : Math.Max(each.Rise, each.Fall));
 
+    /// <summary>The envelopes themselves.</summary>
+    /// <param name="from">The start of the length that a code takes for the span.</param>
+    /// <param name="to">Its end.</param>
+    /// <param name="isSimple">Whether the moments are to have no credit for continuity.</param>
+    public SpanCurves Curves(double from, double to, bool isSimple)
+    {
+        Section At(double x)
+        {
+            var before = Math.Clamp(Array.FindLastIndex(sections, each => each.At <= x), 0, sections.Length - 2);
+            return sections[before].Toward(sections[before + 1], x);
+        }
+
+        SectionForces Forces(Section each)
+        {
+            var simple = Math.Max(each.Simple - double.Lerp(At(from).Simple, At(to).Simple, (each.At - from) / (to - from)), each.Sagging);
+            return isSimple ? new(simple, simple, each.Rise, -each.Fall) : new(each.Sagging, -each.Hogging, each.Rise, -each.Fall);
+        }
+
+        return new(from, to, [.. sections.Select(each => each.At)], x => Forces(At(x)));
+    }
+
     /// <summary>Under a spread load the greatest moment lies between two stations, at the top of the parabola through three.</summary>
     private static double Peak(List<Section> within, Func<Section, double> moment)
     {

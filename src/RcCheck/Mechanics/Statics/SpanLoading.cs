@@ -74,7 +74,7 @@ internal sealed record SpanLoading(double Length, double Uniform, (double At, do
         .SelectMany(from => new[] { from, Math.Clamp(from + (Uniform > 0 ? (ShearPast(from) + shift) / Uniform : 0), 0, Length) })
         .MaxBy(x => MomentAt(x) + (shift * x));
 
-    private double ShearPast(double x)
+    public double ShearPast(double x)
     {
         var shear = StartReaction - (Uniform * x);
         foreach (var (at, force) in Points)

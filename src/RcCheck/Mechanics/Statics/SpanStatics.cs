@@ -42,6 +42,10 @@ internal sealed class SpanStatics(LoadedSpan span, Quantity length, double deadF
             ? forces.Positive
             : null;
 
+    /// <summary>The envelopes of a cantilever, or of any other span with no credit for continuity.</summary>
+    public SpanCurves Curves => span.Analyzed?.Curves(length, deadFactor, liveFactor, isSimple: !span.IsCantilever)
+        ?? SpanCurves.ByStatics(span, length, deadFactor, liveFactor);
+
     private ElasticForces? Analyzed => field ??= span.Analyzed?.Within(length, deadFactor, liveFactor, Inputs);
 
     private SpanLoading Loading => SpanLoading.Of(span, length.Value, deadFactor, liveFactor);
@@ -58,16 +62,33 @@ internal sealed class SpanStatics(LoadedSpan span, Quantity length, double deadF
         }
 
         var run = Run ?? Continuity.Of(span);
-        var key = (model.Method, deadFactor, liveFactor, run.Spans[0].Index);
-        var (envelopes, lacking) = span.Run.Once(key, () => Analyze(run, model));
+        var (envelopes, lacking) = AnalysisOf(run, model);
         var method = span.Run.IsListed ? $"elastic envelope of span {run.Places[0] + 1} of {run.Spans.Count}" : "elastic envelope";
         return new(span, (measure, pick) =>
             Solve(method, measure, () => run.Places.Max(place => pick(envelopes[place])), [.. Inputs, .. lacking]));
     }
 
+    /// <summary>The curves whose peaks <see cref="Elastic"/> gives.</summary>
+    public SpanCurves ElasticCurves(Func<LoadedSpan, ElasticSpan> model)
+    {
+        if (span.Analyzed is { } analyzed)
+        {
+            return analyzed.Curves(length, deadFactor, liveFactor, isSimple: false);
+        }
+
+        var run = Run ?? Continuity.Of(span);
+        var (envelopes, lacking) = AnalysisOf(run, model);
+        return lacking.Length > 0
+            ? throw new MissingFactException(Working.Needs(lacking))
+            : SpanCurves.Worst([.. run.Places.Select(place => SpanCurves.Along(span, model(span).Length.Value, envelopes[place].Along!))]);
+    }
+
     private static Quantity MomentOf(LoadedSpan? overhang, double deadFactor, double liveFactor) => overhang is null
         ? PoundInches(0)
         : new SpanStatics(overhang, overhang.IsFreeAtRoot ? overhang.Span : overhang.ClearSpan, deadFactor, liveFactor).CantileverMoment;
+
+    private RunAnalysis AnalysisOf(Continuity run, Func<LoadedSpan, ElasticSpan> model) =>
+        span.Run.Once((model.Method, deadFactor, liveFactor, run.Spans[0].Index), () => Analyze(run, model));
 
     private RunAnalysis Analyze(Continuity run, Func<LoadedSpan, ElasticSpan> model)
     {

@@ -9,7 +9,7 @@ internal static class HtmlReport
 {
     public static void Write(CheckResult result, Stream output, CancellationToken cancellation)
     {
-        var sketches = new SketchSection(result);
+        var sketches = new SketchSection(result, cancellation);
         using var page = new HtmlWriter { AfterItem = sketches.LinksFrom, Cancellation = cancellation };
         MarkdownReport.Write(result, page);
 

@@ -1,6 +1,6 @@
-using System.Xml.Linq;
 using RcCheck.Engine;
 using RcCheck.Review;
+using static RcCheck.Tests.Reports.Drawn;
 
 namespace RcCheck.Tests.Reports;
 
@@ -123,7 +123,7 @@ public class HtmlPlanTests
 
         var page = Page.Of(result with { Judgements = [.. result.Judgements.Where(judgement => !IsColumnStrength(judgement))] });
 
-        Assert.Equal("point unchecked", Assert.Single(Plans(page).Last().Value.All("point")).Get("class"));
+        Assert.Equal("point column unchecked", Assert.Single(Plans(page).Last().Value.All("point")).Get("class"));
         Assert.Contains(page.All("legend"), legend => legend.Value.Contains("strength not checked"));
     }
 
@@ -134,7 +134,7 @@ public class HtmlPlanTests
 
         var plan = Plans(Page.Of(yaml))["Floor: L4"];
 
-        var gap = plan.All("point").Single(link => link.Texts().Contains("gap"));
+        var gap = plan.All("point").Single(link => link.Is("gap"));
         Assert.Equal([Point(plan, "C/2")], Shapes([gap]));
         Assert.Contains("No column stands under this point", gap.Target().Value);
     }
@@ -145,20 +145,5 @@ public class HtmlPlanTests
         var titles = Plans(Page.Of(Check.Yaml(TwoBays, "jc-1921", "aci-318-19"))).Keys;
 
         Assert.Equal(2, titles.Count(title => title.StartsWith("Foundations under ", StringComparison.Ordinal)));
-    }
-
-    private static Dictionary<string, XElement> Plans(XElement page) =>
-        page.Descendants("svg").Where(svg => svg.Is("plan")).ToDictionary(svg => svg.Get("aria-label"));
-
-    /// <summary>The center of each rectangle that some links hold.</summary>
-    private static List<(double X, double Y)> Shapes(IEnumerable<XElement> links) => [.. links
-        .SelectMany(link => link.Element("path").Get("d").Split('z', StringSplitOptions.RemoveEmptyEntries)).Select(Page.Numbers)
-        .Select(box => (box[0] + (box[2] / 2), box[1] + (box[3] / 2)))];
-
-    /// <summary>Where the lines with these labels cross.</summary>
-    private static (double X, double Y) Point(XElement plan, string name)
-    {
-        var labels = plan.All("grid").Single().Elements("text").ToDictionary(label => label.Value);
-        return (labels[name.Split('/')[0]].Number("x"), labels[name.Split('/')[1]].Number("y"));
     }
 }

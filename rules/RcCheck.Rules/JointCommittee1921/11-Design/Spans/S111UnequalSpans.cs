@@ -20,7 +20,7 @@ internal static class ElasticMoments
         };
     }
 
-    private static ElasticSpan Model(LoadedSpan span)
+    public static ElasticSpan Model(LoadedSpan span)
     {
         var length = SpanLength.Of(span);
         return span.AsElastic(length, TeeFlange.GrossInertia(span, length));

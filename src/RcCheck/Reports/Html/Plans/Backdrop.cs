@@ -13,7 +13,7 @@ internal sealed record Backdrop(
     public IEnumerable<PlanShape> Shapes => Slabs.Select(slab => slab.Shape).Concat(Above.Select(member => member.Shape));
 
     public static Backdrop Of(Level level) => new(
-        [.. level.Slabs.Select(area => (PlanShape.Of(area), area.Spans))],
+        [.. level.Slabs.Select(area => (PlanShape.Of(area.Shape), area.Spans))],
         Standing(
             level.Above is { } above ? [above] : [],
             column => column.Foot?.On is FramedSpan or FlatPlate,

@@ -10,7 +10,9 @@ internal sealed class PlaceStanding
     /// <param name="here">The judgements made at this place.</param>
     /// <param name="everywhere">Those made on the mark, such as its cover, which hold wherever it stands.</param>
     /// <param name="items">The items of the report.</param>
-    public PlaceStanding(Entry entry, IReadOnlyList<Judgement> here, IEnumerable<Judgement> everywhere, ItemIndex items)
+    /// <param name="isWeighedBeside">Whether it is a panel of a flat plate whose strength is checked at other places.</param>
+    public PlaceStanding(
+        Entry entry, IReadOnlyList<Judgement> here, IEnumerable<Judgement> everywhere, ItemIndex items, bool isWeighedBeside)
     {
         var open = here.Concat(everywhere).Where(IsOpen).OrderBy(Order).ThenByDescending(judgement => judgement.Gravity).ToList();
         Entry = entry;
@@ -20,9 +22,10 @@ internal sealed class PlaceStanding
         {
             Status.Fail => Look.Fail,
             Status.Missing => Look.Missing,
-            _ when Strength is null => Look.Unchecked,
+            _ when Strength is null && !isWeighedBeside => Look.Unchecked,
             Status.Waived => Look.Waived,
             Status.Advisory => Look.Advisory,
+            _ when Strength is null => Look.Details,
             _ => Look.OfPass(Strength.Figures!.Value.Utilization!.Value),
         };
 

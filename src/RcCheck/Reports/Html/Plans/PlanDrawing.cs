@@ -16,7 +16,7 @@ internal sealed class PlanDrawing(Grid grid, PlanScale scale)
     public Markup Draw(Plan plan, string title, Func<Entry, string> rowOf)
     {
         var pieces = Array.ConvertAll(plan.Pieces, piece => piece with { Shape = scale.OnSheet(piece.Shape) });
-        var room = new LabelRoom(scale.Width, scale.Height);
+        var room = new LabelRoom(scale.Width, scale.Height, letterWidth: 5.6);
         var symbols = new PlanSymbols(plan, pieces, scale, room);
         var labels = Labels(pieces, symbols, room);
         var svg = Svg.Open("plan", scale.Width, scale.Height, title);

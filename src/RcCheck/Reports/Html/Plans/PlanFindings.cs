@@ -8,7 +8,7 @@ namespace RcCheck.Reports;
 internal sealed class PlanFindings
 {
     private readonly OrderedDictionary<(Entry, string? Floor, string? Grid), Judged> atPlaces = [];
-    private readonly Dictionary<Key, PlaceStanding> standings = [];
+    private readonly Dictionary<(Key, bool), PlaceStanding> standings = [];
     private readonly ILookup<string?, Judged> byFloor;
     private readonly ILookup<Entry, Judgement> unplaced;
     private readonly ItemIndex items;
@@ -37,12 +37,12 @@ internal sealed class PlanFindings
         byFloor = atPlaces.Values.ToLookup(judged => judged.Place.Floor);
     }
 
-    public PlaceStanding At(Entry entry, Place place)
+    public PlaceStanding At(Entry entry, Place place, bool isWeighedBeside = false)
     {
         var sites = atPlaces.GetValueOrDefault((entry, place.Floor, place.Grid))?.Sites ?? [];
-        var key = Key.Of([entry, .. sites]);
+        var key = (Key.Of([entry, .. sites]), isWeighedBeside);
         return standings.TryGetValue(key, out var known) ? known : standings[key] =
-            new(entry, [.. sites.SelectMany(site => site)], entry is Member ? unplaced[entry] : [], items);
+            new(entry, [.. sites.SelectMany(site => site)], entry is Member ? unplaced[entry] : [], items, isWeighedBeside);
     }
 
     /// <summary>Every place on a floor, or among the foundations, at which a member or a gap in the load path was judged.</summary>

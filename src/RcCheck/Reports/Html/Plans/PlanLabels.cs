@@ -41,7 +41,7 @@ internal sealed class PlanLabels(LabelRoom room)
             return inside;
         }
 
-        var half = new PlanPoint(shape.Width, shape.Depth) * (shape.Form == PieceForm.Detail ? 0.4 : 0.5);
+        var half = new PlanPoint(shape.Width, shape.Depth) * 0.5;
         var beside = captions.Select(text => room.Near(at, half, text, "tag")).FirstOrDefault(label => label is not null);
         var hasSignInside = beside is null || (shape.Form == PieceForm.Column && Math.Min(shape.Width, shape.Depth) >= LabelRoom.LineHeight);
         return $"{(hasSignInside ? Svg.Text(at.X, at.Y, sign) : null)}{beside}";
@@ -51,13 +51,13 @@ internal sealed class PlanLabels(LabelRoom room)
     private Markup? InBase(PlanShape shape, string text)
     {
         var at = shape.Line.Start + new PlanPoint(0, (shape.Depth / 2) - LabelRoom.LineHeight);
-        var length = LabelRoom.LengthOf(text);
+        var length = room.LengthOf(text);
         return length + 4 <= shape.Width && room.TryTake(at, Level, length) ? Svg.Text(at.X, at.Y, text, "tag") : null;
     }
 
     private Markup? Within(PlanShape area, PlanPoint middle, string text)
     {
-        var (box, length) = (PlanBox.Around(area.Corners), LabelRoom.LengthOf(text));
+        var (box, length) = (PlanBox.Around(area.Corners), room.LengthOf(text));
         var direction = box.Length(Axis.X) >= Math.Min(box.Length(Axis.Y), length + 20) ? Level : Upright;
         var (along, across) = direction == Level ? (Axis.X, Axis.Y) : (Axis.Y, Axis.X);
         if (length + 6 > box.Length(along))
@@ -72,9 +72,9 @@ internal sealed class PlanLabels(LabelRoom room)
     /// <summary>A label on a beam that is wide enough, and else beside it.</summary>
     private Markup? Along(PlanShape band, string text)
     {
-        var (line, length) = (band.Line, LabelRoom.LengthOf(text));
+        var (line, length) = (band.Line, room.LengthOf(text));
         var beside = (band.Width / 2) + (LabelRoom.LineHeight / 2) + 2;
-        double[] offsets = band.Form == PieceForm.Beam && band.Width >= LabelRoom.LineHeight ? [0, -beside, beside] : [-beside, beside];
+        double[] offsets = band.Form is PieceForm.Beam or PieceForm.Detail && band.Width >= LabelRoom.LineHeight ? [0, -beside, beside] : [-beside, beside];
         var direction = line.Direction is { X: < 0 } or { X: 0, Y: > 0 } ? line.Direction * -1 : line.Direction;
         return (from offset in offsets
                 from station in Stations

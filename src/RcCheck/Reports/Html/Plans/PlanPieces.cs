@@ -21,12 +21,14 @@ internal sealed class PlanPieces(PlanFindings findings)
             .. level.Columns.Select(column => Piece(column.Member, column.Place, PlanShape.Of(column))),
         ];
         AddOtherPlaces(pieces, level.Floor);
+        var analyzed = pieces.Where(piece => piece.Shape.Form == PieceForm.Detail).Select(piece => piece.Standing.Entry).ToHashSet();
+        pieces = [.. pieces.SelectMany(piece => piece.Shape.IsArea && analyzed.Contains(piece.Standing.Entry) ? OfPlate(piece, level) : [piece])];
 
         // A slab is drawn by its spans, panels and strips. One that has none is drawn whole, so that it shows as not checked.
         var parts = pieces.Where(piece => piece.Standing.Entry is Slab or FlatSlab).ToLookup(piece => piece.Standing.Entry);
         pieces.AddRange(level.Slabs
             .Where(area => area.Fill.Slab is { } slab && !parts[slab].Any(part => Overlaps(part.Shape, area)))
-            .Select(area => Piece(area.Fill.Slab!, area.Place, PlanShape.Of(area))));
+            .Select(area => Piece(area.Fill.Slab!, area.Place, PlanShape.Of(area.Shape))));
         return InOrder(pieces);
     }
 
@@ -60,13 +62,23 @@ internal sealed class PlanPieces(PlanFindings findings)
     // A beam is drawn before the deeper one that it rests on.
     private static PlanPiece[] InOrder(IEnumerable<PlanPiece> pieces) =>
     [
-        .. pieces.OrderBy(piece => (piece.Shape.Form, piece.Shape.Depth, piece.Shape.Line.Middle.X, piece.Shape.Line.Middle.Y))
+        .. pieces.OrderBy(piece => (piece.Shape.Form, piece.Shape.IsPoint, piece.Shape.Depth, piece.Shape.Line.Middle.X, piece.Shape.Line.Middle.Y))
             .ThenBy(piece => piece.Place.Grid, StringComparer.Ordinal),
     ];
+
+    /// <summary>A panel of an analyzed plate is a rectangle, which may run over openings and edges. Only its slab is drawn.</summary>
+    private IEnumerable<PlanPiece> OfPlate(PlanPiece panel, Level level)
+    {
+        var (slab, outline) = (panel.Standing.Entry, Shapes.Polygon(panel.Shape.Corners));
+        return level.Slabs.Where(area => area.Fill.Slab == slab && Overlaps(panel.Shape, area))
+            .SelectMany(area => area.Shape.Intersection(outline).Polygons())
+            .Select(part => new PlanPiece(panel.Place, PlanShape.Of(part), findings.At(slab, panel.Place, isWeighedBeside: true)));
+    }
 
     private void AddOtherPlaces(List<PlanPiece> pieces, Floor? floor)
     {
         var drawn = pieces.Select(piece => (piece.Standing.Entry, piece.Place.Grid)).ToHashSet();
+        var columns = pieces.Select(piece => piece.Shape).Where(shape => shape.Form == PieceForm.Column).ToLookup(shape => shape.Line.Start.Key);
         foreach (var (entry, place) in findings.PlacesOn(floor).Where(each => !drawn.Contains((each.Entry, each.Place.Grid))))
         {
             var form = entry switch
@@ -75,7 +87,11 @@ internal sealed class PlanPieces(PlanFindings findings)
                 _ when place.Footprint!.Rings.Count > 0 => PieceForm.Slab,
                 _ => PieceForm.Detail,
             };
-            pieces.Add(Piece(entry, place, PlanShape.Of(form, place.Footprint!)));
+            var shape = PlanShape.Of(form, place.Footprint!);
+
+            // What is judged at a column is drawn around it.
+            var column = shape.IsPoint ? columns[shape.Line.Start.Key].FirstOrDefault() : null;
+            pieces.Add(Piece(entry, place, column is null ? shape : column with { Form = form }));
         }
     }
 

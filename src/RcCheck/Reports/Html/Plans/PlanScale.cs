@@ -19,7 +19,10 @@ internal sealed class PlanScale
     // What has no size in the file, or would be too small to see or to point at.
     private const double ThinnestBand = 4;
     private const double SmallestSection = 7;
-    private const double SpotSize = 26;
+
+    // Marks that have no size of their own.
+    private const double AroundSpot = 14;
+    private const double StripWidth = 12;
 
     private readonly PlanBox extent;
     private readonly double pixelsPerInch;
@@ -55,17 +58,18 @@ internal sealed class PlanScale
     /// <summary>The same shape in pixels.</summary>
     public PlanShape OnSheet(PlanShape shape)
     {
+        var around = shape is { IsPoint: true, Form: PieceForm.Detail or PieceForm.Gap } ? AroundSpot : 0;
         var least = (shape.IsPoint, shape.Form) switch
         {
-            (true, PieceForm.Detail or PieceForm.Gap) => SpotSize,
             (true, _) => SmallestSection,
+            (_, PieceForm.Detail) => StripWidth,
             _ => ThinnestBand,
         };
         return shape with
         {
             Line = new(OnSheet(shape.Line.Start), OnSheet(shape.Line.End)),
-            Width = Math.Max(Length(shape.Width), least),
-            Depth = Math.Max(Length(shape.Depth), least),
+            Width = Math.Max(Length(shape.Width), least) + around,
+            Depth = Math.Max(Length(shape.Depth), least) + around,
             Rings = [.. shape.Rings.Select(ring => ring.Select(OnSheet).ToList())],
         };
     }

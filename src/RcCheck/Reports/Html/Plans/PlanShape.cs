@@ -1,3 +1,4 @@
+using NetTopologySuite.Geometries;
 using RcCheck.Mechanics;
 using RcCheck.Model;
 
@@ -50,12 +51,12 @@ internal sealed record PlanShape(PieceForm Form, PlanLine Line, double Width = 0
 
     public static PlanShape Of(PieceForm form, Footprint at) => new(form, new(new(at.X1, at.Y1), new(at.X2, at.Y2))) { Rings = at.Rings };
 
-    public static PlanShape Of(SlabArea area)
+    public static PlanShape Of(Polygon slab)
     {
-        var box = area.Shape.EnvelopeInternal;
+        var box = slab.EnvelopeInternal;
         return new(PieceForm.Slab, new(new(box.MinX, box.MinY), new(box.MaxX, box.MaxY)))
         {
-            Rings = [.. area.Shape.Rings().Select(ring => ring.Corners())],
+            Rings = [.. slab.Rings().Select(ring => ring.Corners())],
         };
     }
 

@@ -25,6 +25,8 @@ internal sealed class PlanSymbols(Plan plan, IReadOnlyList<PlanPiece> pieces, Pl
     /// <summary>What lies under the members: the slabs, and a cross through each opening.</summary>
     public Markup Under()
     {
+        Drawn.UnionWith(pieces.Where(piece => piece is { Shape.Form: PieceForm.Detail, Standing.Entry: FlatSlab })
+            .Select(piece => piece.Shape.IsPoint ? Symbol.Punching : Symbol.Strip));
         var crosses = slabs.SelectMany(slab => slab.Shape.Rings.Skip(1)).Select(ring => ring.Count == 4
             ? Markup.Of($"{Svg.Through([ring[0], ring[2]])}{Svg.Through([ring[1], ring[3]])}")
             : Markup.Of($"{Svg.Through([ring[0], ring[ring.Count / 2]])}"));
@@ -86,35 +88,5 @@ internal sealed class PlanSymbols(Plan plan, IReadOnlyList<PlanPiece> pieces, Pl
         double[] offsets = [14, -14, 40, -40, 52, -52];
         return offsets.Where(offset => length >= ShortestArrow && Math.Abs(offset) < reach).Select(offset => middle + (along.Left * offset))
             .Where(at => room.TryTake(at, along, length)).Select(at => Symbol.Arrow(at, along, length)).FirstOrDefault() ?? new();
-    }
-}
-
-/// <summary>A convention of the plans.</summary>
-/// <param name="Style">Its class in the style sheet.</param>
-/// <param name="Meaning">Its line in the legend.</param>
-/// <param name="Sample">The path that the legend shows.</param>
-internal sealed record Symbol(string Style, string Meaning, Markup Sample)
-{
-    public static Symbol SpanArrow { get; } = new("span-arrow", "span of a one-way slab", Arrow(new(26, 9), new(1, 0), 40));
-
-    public static Symbol Opening { get; } = new("opening", "opening", $"M12 1h28v16h-28zM12 1l28 16M12 17l28-16");
-
-    public static Symbol FreeEnd { get; } = new("free-end", "free end of a cantilever", $"M36 5l7 4l-7 4zM8 9H36");
-
-    public static Symbol Concrete { get; } = new("concrete-wall", "concrete wall", $"M1 4h50v10h-50z");
-
-    public static Symbol Masonry { get; } = new("masonry-wall", "masonry wall", $"M1 4h50v10h-50z");
-
-    public static Symbol Transfer { get; } = new("transfer", "stands on this floor, with no column or wall beneath", $"M19 2h14v14h-14z");
-
-    public static Symbol Carried { get; } = new("carried", "column or wall above", $"M19 2h14v14h-14z");
-
-    public static IReadOnlyList<Symbol> All { get; } = [SpanArrow, Opening, FreeEnd, Concrete, Masonry, Transfer, Carried];
-
-    /// <summary>A line with half a head at each end, as framing plans show a span.</summary>
-    public static Markup Arrow(PlanPoint middle, PlanPoint along, double length)
-    {
-        var (half, barb) = (along * (length / 2), (along * 5) + (along.Left * 3));
-        return Svg.Through([middle - half + barb, middle - half, middle + half, middle + half - barb]);
     }
 }

@@ -6,14 +6,14 @@ namespace RcCheck.Reports;
 /// <summary>A footing or a pile cap cut along its length, or a wall footing cut across the wall.</summary>
 internal static class FootingSketch
 {
-    public static IEnumerable<Sketch> Of(WallFooting footing)
+    public static IEnumerable<Sketch> Of(WallFooting footing, PlacedMember? site)
     {
         if (!CanDraw(footing.Width, footing.Depth))
         {
             yield break;
         }
 
-        var (sketch, level) = Profile("Across the wall", footing, footing.Width, footing.Wall);
+        var (sketch, level) = Profile("Across the wall", footing, footing.Width, site?.Wall?.Thickness ?? footing.Wall);
         var last = Crossing(sketch, footing, footing.LongitudinalBars, footing.Width.Raw, level);
         sketch.Note(last, "along the wall", footing.LongitudinalBars);
         yield return sketch;

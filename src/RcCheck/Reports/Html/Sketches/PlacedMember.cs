@@ -13,14 +13,19 @@ internal sealed record PlacedMember(Member Member, IReadOnlyList<Place> Places)
     /// <summary>The column that stands on a foundation.</summary>
     public UprightMember? Column { get; init; }
 
-    /// <summary>Everything that the frame places, in the order of drawing: what lies on top comes last.</summary>
+    /// <summary>The wall that stands on a wall footing.</summary>
+    public FramedWall? Wall { get; init; }
+
+    /// <summary>Every site of the frame.</summary>
     public static List<PlacedMember> In(Frame frame) =>
     [
         .. frame.Panels.Select(panel => new PlacedMember(panel.Site.Member, panel.Places) { Panel = panel.Site }),
         .. frame.Runs.SelectMany(run => run.Sites.Zip(run.Places))
-            .Select(span => new PlacedMember(span.First.Member, span.Second) { FlangeSides = span.First.FlangeSides })
-            .OrderBy(span => span.Member is Beam),
+            .Select(span => new PlacedMember(span.First.Member, span.Second) { FlangeSides = span.First.FlangeSides }),
         .. frame.Columns.Select(site => new PlacedMember(site.Member, site.Places)),
         .. frame.Footings.Select(site => new PlacedMember(site.Member, site.Places) { Column = site.Column.Member }),
+        .. frame.Walls.Select(site => new PlacedMember(site.Wall.Member, site.Places)),
+        .. frame.Walls.Where(site => site.Wall.Foundation is not null)
+            .Select(site => new PlacedMember(site.Wall.Foundation!, site.FootingPlaces) { Wall = site.Wall }),
     ];
 }

@@ -12,9 +12,10 @@ internal sealed class SketchSection
     private readonly List<IGrouping<Entry, Judgement>> drawn;
     private readonly Dictionary<Entry, string> anchors;
     private readonly ILookup<Entry, PlacedMember> sites;
+    private readonly BeamEnvelopes envelopes;
     private readonly int leftOut;
 
-    public SketchSection(CheckResult result)
+    public SketchSection(CheckResult result, CancellationToken cancellation)
     {
         var failing = result.With(Status.Fail).Where(judgement => HasSketch(judgement.Entry))
             .OrderByDescending(judgement => judgement.Gravity).GroupBy(judgement => judgement.Entry).ToList();
@@ -22,6 +23,7 @@ internal sealed class SketchSection
         leftOut = failing.Count - drawn.Count;
         anchors = drawn.Index().ToDictionary(each => each.Item.Key, each => $"sketch-{each.Index + 1}");
         sites = PlacedMember.In(result.Frame).ToLookup(site => (Entry)site.Member);
+        envelopes = new(result, cancellation);
     }
 
     /// <summary>Links from a violation to the sketches of its members.</summary>
@@ -41,7 +43,9 @@ internal sealed class SketchSection
         {
             Body = $"""
                 <h2>Failing members</h2>
-                <p>Each is drawn as the file describes it. Bars are spread evenly, and may lie otherwise on the drawings.{rest}</p>
+                <p>Each is drawn as the file describes it. Bars are spread evenly, and may lie otherwise on the drawings.{rest}
+                On a chart, a dot or a cross is the force that a rule checks, written beside the strength. One that lies off the curve is a
+                stated force, or a minimum that the code sets.</p>
                 <div class="sketches">{Markup.Join(drawn.Select(failures => Figure(failures, items)), "\n")}</div>
 
                 """,
@@ -58,7 +62,7 @@ internal sealed class SketchSection
         FlatSlab slab => FlatSlabSketch.Of(slab, site),
         UprightMember column => ColumnSketch.Of(column),
         ColumnFoundation footing => FootingSketch.Of(footing, site),
-        WallFooting footing => FootingSketch.Of(footing),
+        WallFooting footing => FootingSketch.Of(footing, site),
         _ => [],
     };
 
@@ -68,13 +72,14 @@ internal sealed class SketchSection
         var member = failures.Key;
         var place = failures.Select(failure => failure.Places[0]).FirstOrDefault(each => each.Footprint is not null);
         var site = sites[member].FirstOrDefault(each => place is null || each.Places.Contains(place));
-        var where = site is null ? "" : $" at {place ?? site.Places[0]}";
+        var where = (place ?? site?.Places[0]) is { } at ? $" at {at}" : "";
         var views = Views(member, site).Select(view => view.ToMarkup())
             .DefaultIfEmpty(Markup.Of($"<p>The file does not give the shape and sizes that a sketch needs.</p>"));
+        var charts = Markup.Join(member is Beam beam ? envelopes.Of(beam, failures) : []);
         var links = failures.SelectMany(failure => items[failure]).Distinct().OrderBy(link => link.Position);
         return $"""
             <figure id="{anchors[member]}"><figcaption><strong>{PlainText.Capitalized(Phrases.Subject(member))}</strong>{where}</figcaption>
-            {Markup.Join(views)}<p>{Markup.Join(links.Select(link => link.ToMarkup()), "; ")}</p></figure>
+            {Markup.Join(views)}<p>{Markup.Join(links.Select(link => link.ToMarkup()), "; ")}</p>{charts}</figure>
             """;
     }
 }

@@ -3,11 +3,10 @@ using RcCheck.Model;
 namespace RcCheck.Reports;
 
 /// <summary>Keeps the labels of one sheet clear of one another and of the members. All sizes are in pixels.</summary>
-internal sealed class LabelRoom(double width, double height)
+internal sealed class LabelRoom(double width, double height, double letterWidth)
 {
     public const double LineHeight = 10;
 
-    private const double LetterWidth = 5.6;
     private const double Cell = 3;
 
     private static readonly PlanPoint Level = new(1, 0);
@@ -25,7 +24,7 @@ internal sealed class LabelRoom(double width, double height)
         Taken,
     }
 
-    public static double LengthOf(string text) => text.Length * LetterWidth;
+    public double LengthOf(string text) => text.Length * letterWidth;
 
     public void Reserve(PlanShape shape)
     {
