@@ -37,7 +37,8 @@ internal static class InspectionSection
 
     public static void WriteQuestions(IEnumerable<Judgement> open, int most, MarkdownWriter page)
     {
-        var questions = open.GroupBy(judgement => (judgement.Rule, judgement.Text))
+        var textOf = LikeTexts.Among(open);
+        var questions = open.GroupBy(judgement => (judgement.Rule, Text: textOf(judgement)))
             .OrderBy(same => same.Key.Rule.Code, StringComparer.Ordinal)
             .ThenBy(same => same.First().Code.Register.OrderOf(same.Key.Rule.Section))
             .ToList();

@@ -11,9 +11,10 @@ internal sealed class ItemSection(CheckResult result, MarkdownWriter page)
 
     private readonly HashSet<Reading> quoted = [];
 
-    public static void WriteWorking(Judgement judgement, string caption, MarkdownWriter page)
+    /// <summary>Writes a calculation, less the lines that it shares with one already shown.</summary>
+    public static void WriteWorking(Judgement judgement, string caption, MarkdownWriter page, Judgement? shown = null)
     {
-        if (judgement.Steps is { Count: > 0 } steps)
+        if (judgement.Steps.Except(shown?.Steps ?? []).ToList() is { Count: > 0 } steps)
         {
             page.Preformatted(caption, steps.SelectMany(Lines));
         }
@@ -78,13 +79,17 @@ internal sealed class ItemSection(CheckResult result, MarkdownWriter page)
         }
 
         // The code's own method comes first, since a reviewer can follow it by hand.
-        if (worst.IsSecondFinding && item.WorstOfFirstCheck is { } first)
+        var about = item.Rows.Count > 1 || item.Rows[0].All.Count > 1 ? $" for {Label(worst, withPlace: true)}" : "";
+        if (worst.IsSecondFinding && item.WorstOfFirstCheck is { Steps.Count: > 0 } first)
         {
-            WriteWorking(first, $"Calculation without the analysis, for {Text(Label(first, withPlace: true))}:", page);
+            WriteWorking(first, $"Calculation for {Text(Label(first, withPlace: true))}, without the analysis:", page);
+            WriteWorking(worst, $"Calculation{Text(about)}, where it differs:", page, shown: first);
+        }
+        else
+        {
+            WriteWorking(worst, $"Calculation{Text(about)}:", page);
         }
 
-        var about = item.Rows.Count > 1 || item.Rows[0].All.Count > 1 ? $" for {Label(worst, withPlace: true)}" : "";
-        WriteWorking(worst, $"Calculation{Text(about)}:", page);
         WriteReadings(worst);
     }
 

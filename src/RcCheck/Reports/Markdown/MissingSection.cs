@@ -31,8 +31,8 @@ internal static class MissingSection
             Text(Sections(fact.Select(each => each.Judgement), result.Runs.Count > 1)),
             Figures.Number(fact.Sum(each => each.Judgement.Places.Count)),
         }), byFact.ConvertAll(fact => fact.Select(each => each.Judgement)));
-        var byReason = missing[false]
-            .GroupBy(judgement => (judgement.Text, Needs: Patterns(judgement))).ToList();
+        var textOf = LikeTexts.Among(missing[false]);
+        var byReason = missing[false].GroupBy(judgement => (Text: textOf(judgement), Needs: Patterns(judgement))).ToList();
         page.List(byReason.Select(same =>
         {
             var needs = same.SelectMany(judgement => judgement.Needs).Distinct().Count() == same.First().Needs.Count

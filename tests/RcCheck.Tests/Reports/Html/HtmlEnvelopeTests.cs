@@ -38,7 +38,7 @@ public class HtmlEnvelopeTests
 
         // wu = 3.6 klf. φMn = 0.9·94.8·(21 − 2.324/2)/12 = 141.05 kip-ft, which 1.8·x·(20 − x) passes at x = 10 ∓ 4.652 ft.
         var (moment, shear) = (Chart(figure, "Moment"), Chart(figure, "Shear"));
-        Assert.Contains("The moment exceeds it from 5'-4\" to 14'-8\".", figure.Value);
+        Assert.Contains("The positive moment exceeds it from 5'-4\" to 14'-8\".", figure.Value);
         Assert.Contains("180 kip-ft > 141 kip-ft", moment.Texts());
         Assert.Contains("Moment, kip-ft", moment.Texts());
         AssertRange(moment, 0, 180);

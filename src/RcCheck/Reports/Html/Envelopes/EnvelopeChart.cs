@@ -38,19 +38,8 @@ internal sealed class EnvelopeChart
             .Select(size => side.Sign * size)).Append(0).ToList();
         var range = Math.Max(values.Max() - values.Min(), measure.Info().Size);
         step = Round(range / measure.Info().Size / 6) * measure.Info().Size;
-        low = values.Min() - (0.13 * range);
-        high = values.Max() + (0.13 * range);
-    }
-
-    /// <summary>Where the force exceeds the strength, in a sentence; or nothing.</summary>
-    public string Excess
-    {
-        get
-        {
-            var lengths = sides.SelectMany(side => side.Envelope.Failing).OrderBy(part => part.From)
-                .Select(part => $"from {Distance(part.From)} to {Distance(part.To)}").ToList();
-            return lengths.Count == 0 ? "" : $"The {name.ToLowerInvariant()} exceeds it {PlainText.Series(lengths, "and")}.";
-        }
+        low = values.Min() - (0.16 * range);
+        high = values.Max() + (0.16 * range);
     }
 
     public Markup Draw(string title)
@@ -62,9 +51,9 @@ internal sealed class EnvelopeChart
         svg.Add(Svg.Path("force", $"{Svg.Through(outline)}z"));
         foreach (var (envelope, sign) in sides)
         {
-            svg.Add(Svg.Path("excess", Markup.Join(envelope.Failing.Select(part => Markup.Of($"""
-                {Svg.Through(Points([(part.From, part.Check.Strength), .. envelope.Curve.Between(part.From, part.To), (part.To, part.Check.Strength)], sign))}z
-                """)))));
+            var excesses = envelope.Failing.Select(part =>
+                envelope.Curve.Between(part.From, part.To).Prepend((part.From, part.Check.Strength)).Append((part.To, part.Check.Strength)));
+            svg.Add(Svg.Path("excess", Markup.Join(excesses.Select(corners => Markup.Of($"{Svg.Through(Points(corners, sign))}z")))));
             svg.Add(Svg.Path("failing", Markup.Join(envelope.Failing.Select(part => Markup.Of($"M{X(part.From)} {Bottom}H{X(part.To)}")))));
             svg.Add(Svg.Path("strength", Markup.Join(Shown(envelope)
                 .Select(limit => Markup.Of($"M{X(limit.From)} {Y(sign * limit.Check.Strength)}H{X(limit.To)}")))));
@@ -74,8 +63,6 @@ internal sealed class EnvelopeChart
         svg.Add(Markup.Join(checks.OrderByDescending(each => each.limit.Check.Fails).Select(each => Point(each.limit, each.Sign, room))));
         return Svg.Close(svg);
     }
-
-    private static string Distance(double inches) => Figures.Format(Math.Round(inches), Measure.Distance, default);
 
     /// <summary>The least round number that is at least a figure.</summary>
     private static double Round(double rough)

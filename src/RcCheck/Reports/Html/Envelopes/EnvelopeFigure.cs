@@ -36,15 +36,38 @@ internal sealed class EnvelopeFigure(LoadedSpan span, CheckedSpan drawn, (string
         }
 
         var axis = new SpanAxis(span.Span.Value, firstFace, span.IsCantilever ? null : secondFace, ends);
-        var moment = new EnvelopeChart("Moment", Measure.Moment, axis, new(sagging, Positive(sagging)), new(hogging, Negative(hogging)));
-        var web = Shear(rising, falling);
-        var shear = new EnvelopeChart("Shear", Measure.Force, axis, new(rising, web.Rising), new(falling, web.Falling));
+        var (positive, negative) = (new Envelope(sagging, Positive(sagging)), new Envelope(hogging, Negative(hogging)));
+        var (up, down) = Shear(rising, falling);
+        var moment = new EnvelopeChart("Moment", Measure.Moment, axis, positive, negative);
+        var shear = new EnvelopeChart("Shear", Measure.Force, axis, up, down);
+        var excesses = Excess("positive moment", positive) + Excess("negative moment", negative) + Excess("shear", up, down);
         var (forces, strength) = drawn.IsFactored ? ("Factored", "design strength") : ("Service", "force at the allowed stress");
         return $"""
             <div class="envelopes" data-code="{code}"><p><strong>{title}.</strong> {forces} forces by {drawn.Method}.
-            The dashed line is the {strength}. {moment.Excess} {shear.Excess}</p>
+            The dashed line is the {strength}.{excesses}</p>
             {moment.Draw(title)}{shear.Draw(title)}</div>
             """;
+    }
+
+    /// <summary>Where a force exceeds its strength, in a sentence; or nothing.</summary>
+    private static string Excess(string name, params Envelope[] envelopes)
+    {
+        static string Distance(double inches) => Figures.Format(Math.Round(inches), Measure.Distance, default);
+        var lengths = new List<(double From, double To)>();
+        foreach (var part in envelopes.SelectMany(envelope => envelope.Failing).OrderBy(part => part.From))
+        {
+            if (lengths is [.., var last] && part.From <= last.To + (2 * Beside))
+            {
+                lengths[^1] = (last.From, Math.Max(last.To, part.To));
+            }
+            else
+            {
+                lengths.Add((part.From, part.To));
+            }
+        }
+
+        var listed = lengths.ConvertAll(length => $"from {Distance(length.From)} to {Distance(length.To)}");
+        return listed.Count == 0 ? "" : $" The {name} exceeds it {PlainText.Series(listed, "and")}.";
     }
 
     private List<Limit> Positive(Curve sagging) => drawn.Positive is { } check ? [new(from, to, check, sagging.Peak(from, to))] : [];
@@ -64,7 +87,7 @@ internal sealed class EnvelopeFigure(LoadedSpan span, CheckedSpan drawn, (string
     }
 
     /// <summary>The stretches of the web against the shear of each sign. Each is checked at the end with the greater shear.</summary>
-    private (List<Limit> Rising, List<Limit> Falling) Shear(Curve rising, Curve falling)
+    private (Envelope Rising, Envelope Falling) Shear(Curve rising, Curve falling)
     {
         var middle = span.IsCantilever ? to : (firstFace + secondFace) / 2;
         List<(double First, double Second)> starts =
@@ -89,6 +112,6 @@ internal sealed class EnvelopeFigure(LoadedSpan span, CheckedSpan drawn, (string
             }
         }
 
-        return (up, down);
+        return (new(rising, up), new(falling, down));
     }
 }

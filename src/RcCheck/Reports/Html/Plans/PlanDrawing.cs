@@ -18,6 +18,8 @@ internal sealed class PlanDrawing(Grid grid, PlanScale scale)
         var pieces = Array.ConvertAll(plan.Pieces, piece => piece with { Shape = scale.OnSheet(piece.Shape) });
         var room = new LabelRoom(scale.Width, scale.Height, letterWidth: 5.6);
         var symbols = new PlanSymbols(plan, pieces, scale, room);
+        var points = measures.PointsOn(plan);
+        points.ForEach(point => room.Reserve(new(PieceForm.Detail, new(point, point), Width: 2, Depth: 2)));
         var labels = Labels(pieces, symbols, room);
         var svg = Svg.Open("plan", scale.Width, scale.Height, title);
         svg.Add($"{measures.Lines()}{symbols.Under()}");
@@ -34,7 +36,7 @@ internal sealed class PlanDrawing(Grid grid, PlanScale scale)
             svg.Add($"{Markup.Join(same.Select(piece => labels[piece]))}</a>\n");
         }
 
-        svg.Add($"{measures.Points(plan, room)}{symbols.Over()}{measures.ScaleBar()}");
+        svg.Add($"{measures.Names(points, room)}{symbols.Over()}{measures.ScaleBar()}");
         return $"""<div class="sheet">{Svg.Close(svg)}</div>{PlanLegend.Of(plan, symbols.Drawn)}""";
     }
 

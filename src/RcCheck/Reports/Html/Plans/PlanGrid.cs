@@ -45,15 +45,21 @@ internal sealed class PlanGrid(Grid grid, PlanScale scale)
             """;
     }
 
-    /// <summary>The named points at which something on a plan starts, ends, turns or stands.</summary>
-    public Markup Points(Plan plan, LabelRoom room)
+    /// <summary>The named points at which something on a plan starts, ends, turns or stands, in pixels.</summary>
+    public List<PlanPoint> PointsOn(Plan plan)
     {
-        var used = plan.Shapes.SelectMany(shape => shape.IsArea ? shape.Rings.SelectMany(ring => ring) : [shape.Line.Start, shape.Line.End])
-            .Concat(plan.Pieces.Where(piece => !piece.Shape.IsArea).Select(piece => piece.Place.Footprint).OfType<Footprint>()
-                .SelectMany(at => new PlanPoint[] { new(at.X1, at.Y1), new(at.X2, at.Y2) }))
+        // A wall is drawn on past a corner, so its own ends are taken from its place.
+        var places = plan.Pieces.Where(piece => !piece.Shape.IsArea).Select(piece => piece.Place.Footprint).OfType<Footprint>();
+        var used = plan.Shapes.Concat(places.Select(place => PlanShape.Of(PieceForm.Detail, place)))
+            .SelectMany(shape => shape.IsArea ? shape.Rings.SelectMany(ring => ring) : [shape.Line.Start, shape.Line.End])
             .Select(scale.OnSheet).ToHashSet();
-        var marks = names.Where(point => used.Contains(point.Key)).Select(point => Markup.Of($"""
-            <circle cx="{point.Key.X}" cy="{point.Key.Y}" r="1.8"/>{room.Near(point.Key, default, string.Join(", ", point), "named")}
+        return [.. names.Select(point => point.Key).Where(used.Contains)];
+    }
+
+    public Markup Names(List<PlanPoint> points, LabelRoom room)
+    {
+        var marks = points.Select(at => Markup.Of($"""
+            <circle cx="{at.X}" cy="{at.Y}" r="1.8"/>{room.Near(at, default, string.Join(", ", names[at]), "named")}
             """));
         return $"""<g class="points">{Markup.Join(marks)}</g>""";
     }

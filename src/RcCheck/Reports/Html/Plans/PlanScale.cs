@@ -16,6 +16,9 @@ internal sealed class PlanScale
     private const double BayRoom = 120;
     private const double StripRoom = 36;
 
+    /// <summary>In inches. No sheet is enlarged for the sake of a narrower beam.</summary>
+    private const double NarrowBeam = 12;
+
     // What has no size in the file, or would be too small to see or to point at.
     private const double ThinnestBand = 4;
     private const double SmallestSection = 7;
@@ -38,7 +41,8 @@ internal sealed class PlanScale
         ]);
         var (across, down) = (Math.Max(extent.Length(Axis.X), 12), Math.Max(extent.Length(Axis.Y), 12));
         var fitting = Math.Min(UsualWidth / across, UsualHeight / down);
-        pixelsPerInch = Math.Min(Math.Max(fitting, Legible(plans)), Math.Min(MostPixelsPerInch, GreatestSide / Math.Max(across, down)));
+        var wanted = Math.Max(fitting, Math.Max(ForPanels(plans), ForBeams(plans)));
+        pixelsPerInch = Math.Min(wanted, Math.Min(MostPixelsPerInch, GreatestSide / Math.Max(across, down)));
         Width = Math.Ceiling(Length(across)) + (2 * Margin);
         Height = Math.Ceiling(Length(down)) + (2 * Margin);
     }
@@ -75,11 +79,19 @@ internal sealed class PlanScale
     }
 
     /// <summary>The scale at which three panels in four can be labeled. A few slivers do not enlarge the sheet.</summary>
-    private static double Legible(IEnumerable<Plan> plans)
+    private static double ForPanels(IEnumerable<Plan> plans)
     {
         var needs = plans.SelectMany(plan => plan.Pieces).Where(piece => piece.Shape.IsArea)
             .Select(piece => PlanBox.Around(piece.Shape.Corners)).Select(box => (X: box.Length(Axis.X), Y: box.Length(Axis.Y)))
             .Select(panel => Math.Max(BayRoom / Math.Max(panel.X, panel.Y), StripRoom / Math.Min(panel.X, panel.Y))).Order().ToList();
         return needs.Count == 0 ? 0 : needs[(needs.Count - 1) * 3 / 4];
+    }
+
+    /// <summary>The scale at which a beam of the usual width holds its own label. Narrow ones are labeled alongside.</summary>
+    private static double ForBeams(IEnumerable<Plan> plans)
+    {
+        var widths = plans.SelectMany(plan => plan.Pieces).Where(piece => piece.Shape.Form == PieceForm.Beam)
+            .Select(piece => piece.Shape.Width).Order().ToList();
+        return widths.Count == 0 ? 0 : (LabelRoom.LineHeight + 0.1) / Math.Max(widths[widths.Count / 4], NarrowBeam);
     }
 }
