@@ -48,6 +48,7 @@ internal static partial class LikeTexts
     }
 
     /// <summary>A number that is no part of a name, with its feet and inches where it is a length.</summary>
-    [GeneratedRegex("""(?<![\w/#§.])((?<feet>[0-9]+)'-)?(?<size>[0-9]+(,[0-9]{3})*(\.[0-9]+)?)("| in\b(?!²))?""", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        """(?<![\w/#§.])((?<feet>[0-9]+)'-)?(?<size>[0-9]+(,[0-9]{3})*(\.[0-9]+)?)("| in\b(?!²))?""", RegexOptions.ExplicitCapture)]
     private static partial Regex Figure();
 }

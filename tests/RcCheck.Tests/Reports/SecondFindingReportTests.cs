@@ -70,13 +70,14 @@ public class SecondFindingReportTests
     [Fact]
     public void Questions_that_differ_only_in_a_figure_are_one()
     {
+        const string Question = "Do the stirrups run at least";
         var floors = Enumerable.Range(1, 5).Select(i =>
             $"- {{name: U{i}, height: 12 ft, loads: {{dead: 15 psf, live: {100 + (20 * i)} psf}}, bays: *bays, columns: {{C1: all}}}}\n");
         var result = Check.Yaml(Girders + string.Concat(floors), "andrews-1908");
 
-        var lines = Report.ToText(result, ReportFormat.Markdown).Split('\n').Where(line => line.Contains("G1: Do the stirrups run at least"));
+        var lines = Report.ToText(result, ReportFormat.Markdown).Split('\n').Where(line => line.Contains($"G1: {Question}"));
 
-        Assert.True(result.With(Status.Inspect).Count(each => each.Text.StartsWith("Do the stirrups run at least", StringComparison.Ordinal)) > 5);
+        Assert.True(result.With(Status.Inspect).Count(each => each.Text.StartsWith(Question, StringComparison.Ordinal)) > 5);
         Assert.Matches("at least [0-9].* to [0-9].* from the center", Assert.Single(lines));
     }
 

@@ -85,7 +85,8 @@ internal sealed class SarifReport(CheckResult result, Utf8JsonWriter json)
         json.WriteString("level", level);
         json.WriteObject("message", () => json.WriteString("text", Literal(Message(row))));
         WriteLocation(judgement.Source);
-        var fingerprint = $"{Finding.IdOf(judgement with { Part = judgement.PartChecked }, Place.Nowhere[0])}|{Words.For(judgement.Status)}";
+        var fault = Finding.IdOf(judgement with { Part = judgement.PartChecked }, Place.Nowhere[0]);
+        var fingerprint = $"{fault}|{Words.For(judgement.Status)}";
         json.WriteObject("partialFingerprints", () => json.WriteString("rccheck/v1", fingerprint));
         if (judgement.Change is not null)
         {

@@ -19,7 +19,8 @@ internal static class Drawn
         }),
     ];
 
-    public static List<(double X, double Y)[]> Rings(IEnumerable<XElement> links) => [.. links.SelectMany(link => Rings(link.Element("path")))];
+    public static List<(double X, double Y)[]> Rings(IEnumerable<XElement> links) =>
+        [.. links.SelectMany(link => Rings(link.Element("path")))];
 
     /// <summary>The center of each figure that some links hold, to the pixel.</summary>
     public static List<(double X, double Y)> Shapes(IEnumerable<XElement> links) => Rings(links).ConvertAll(Center);

@@ -24,12 +24,14 @@ public class HtmlEnvelopeTests
     private const string Loads = "loads: {dead: 700 plf, live: 1500 plf}";
     private const string Simple = $"{Section}, {Loads}, stirrups: '#4 @ 10 in', span: 20 ft, support: simple";
 
-    public static TheoryData<string> StrengthRules =>
+    private static readonly string[] RuleIds =
     [
         "aci-318-19/22.3/flexure", "aci-318-19/22.5/shear", "aci-318-19/6.4/midspan-hogging", "andrews-1908/III.2/steel-stress",
         "andrews-1908/III.2/fibre-stress", "andrews-1908/III.18/shear", "jc-1921/205/steel-tension", "jc-1921/198/extreme-fibre",
         "jc-1921/122/shear", "jc-1921/125/web-steel", "jc-1921/126/bent-bars", "jc-1921/128/greatest-shear", "jc-1921/129/greatest-shear",
     ];
+
+    public static TheoryData<string> StrengthRules => [.. RuleIds];
 
     [Fact]
     public void A_simple_beam_fails_where_its_parabola_is_above_its_strength()
@@ -86,7 +88,7 @@ public class HtmlEnvelopeTests
     {
         var figure = Figure($"{Section}, {Loads}, top: '2 x #6', span_lengths: [20 ft, 10 ft], support: continuous", "aci-318-19");
 
-        // M = (w1·20³ + w2·10³) / (8·30): 135 with both loaded, and 125 with the long span alone, whose end reaction is then 29.75 kips.
+        // M = (w1·20³ + w2·10³) / (8·30): 135 with both loaded, and 125 with the long span alone, whose reaction is then 29.75.
         AssertRange(Chart(figure, "Moment"), -135, 29.75 * 29.75 / (2 * 3.6));
     }
 
@@ -95,15 +97,18 @@ public class HtmlEnvelopeTests
     {
         var figure = Figure($"{Simple.Replace("1500 plf", "3000 plf", StringComparison.Ordinal)}, web_steel_extent: 3 ft", "aci-318-19");
 
-        // wu = 6 klf, so 39 kips at 3½ ft. Without stirrups φVc = 0.75·8·0.8032·0.1844·63.25·252 = 14.16 kips, which is reached at 7.64 ft.
+        // wu = 6 klf, so 39 kips at 3½ ft. Without stirrups φVc = 0.75·8·0.8032·0.1844·63.25·252 = 14.16 kips, reached at 7.64 ft.
         Assert.Contains("The shear exceeds it from 3'-6\" to 7'-8\" and from 12'-4\" to 16'-6\".", figure.Value);
         Assert.Equal(["fail", "pass"], Chart(figure, "Shear").All("check").Select(check => check.Get("class").Split(' ')[1]));
     }
 
     [Fact]
-    public void A_beam_with_only_stated_forces_has_no_curve() =>
-        Assert.Empty(Page.Of(Check.Yaml($"{Materials}  B: {{{Section}, span: 20 ft, support: simple, forces: {{moment: 200 kip-ft}}}}", "jc-1921"))
-            .WithId("sketch-1").All("envelope"));
+    public void A_beam_with_only_stated_forces_has_no_curve()
+    {
+        var beam = $"{Section}, span: 20 ft, support: simple, forces: {{moment: 200 kip-ft}}";
+
+        Assert.Empty(Page.Of(Check.Yaml($"{Materials}  B: {{{beam}}}", "jc-1921")).WithId("sketch-1").All("envelope"));
+    }
 
     [Theory]
     [MemberData(nameof(StrengthRules))]
@@ -122,38 +127,50 @@ public class HtmlEnvelopeTests
     public void What_is_drawn_agrees_with_the_findings_in_a_frame(string path) =>
         Assert.True(AssertAgreement(Check.File(path, "aci-318-19", "jc-1921", "andrews-1908")) > 10);
 
-    /// <summary>Each share of strength that a chart shows is that of some finding, and no curve rises above the moment checked.</summary>
+    /// <summary>Holds each loaded span of a beam to its findings, and gives the number of spans.</summary>
     private static int AssertAgreement(CheckResult result)
     {
-        var compared = 0;
-        foreach (var code in result.Runs.Select(run => run.Rules.Code))
-        {
-            var spans = Demands.Of(result.Building, result.Frame, code.LiveLoads, code.Stiffness, code.NeedsAnalysis).OfType<LoadedSpan>();
-            foreach (var span in spans.Where(span => span is { Member: Beam, HasLoads: true }))
-            {
-                var found = result.Judgements.Where(each => each.Code == code && each.Entry == span.Member && each.Figures?.IsStrength == true
-                    && each.IsSecondFinding == span.IsSecondCheck && each.Places.Contains(span.Places[0])).ToList();
-                if (Envelopes(code, span) is not { } drawn)
-                {
-                    continue;
-                }
+        var strengths = result.Judgements.Where(each => each.Figures?.IsStrength == true)
+            .ToLookup(each => (each.Code, each.Entry, each.IsSecondFinding));
+        var spans = (
+            from code in result.Runs.Select(run => run.Rules.Code)
+            from span in Demands.Of(result.Building, result.Frame, code.LiveLoads, code.Stiffness, code.NeedsAnalysis).OfType<LoadedSpan>()
+            where span is { Member: Beam, HasLoads: true }
+            let drawn = Envelopes(code, span)
+            where drawn is not null
+            let found = strengths[(code, span.Member, span.IsSecondCheck)].Where(each => each.Places.Contains(span.Places[0]))
+            select (Span: span, Drawn: drawn, Found: found.ToList())).ToList();
+        Assert.All(spans, each => AssertAgreement(each.Span, each.Drawn, each.Found));
+        return spans.Count;
+    }
 
-                CheckedForce[] checks = [drawn.Positive, drawn.Negative, .. drawn.Shear.Select(stretch => stretch.Check)];
-                Assert.All(found.Where(each => each.Status == Status.Fail && StrengthRules.Cast<object[]>().Any(row => row[0].Equals(each.Rule.Id))),
-                    _ => Assert.Contains(checks.Append(drawn.NegativeAtMidspan), check => check?.Fails == true));
-                if (drawn.Positive is { Strength: > 0 } positive && found.FindAll(each => each.PartChecked == "midspan") is [_, ..] atMidspan)
-                {
-                    var (from, to) = (drawn.Curves.From, drawn.Curves.To);
-                    var peak = Enumerable.Range(0, 401).Max(i => drawn.Curves.At(double.Lerp(from, to, i / 400.0)).GreatestMoment);
-                    Assert.True(peak <= (1.001 * positive.Force) + 1);
-                    Assert.True(code.Id != "aci-318-19" || span.Member.FactoredForces.IsGiven || span.Member.Forces.IsGiven || peak >= (0.98 * positive.Force) - 1);
-                    Assert.True(span.IsSecondCheck || Math.Abs(atMidspan.Max(each => each.Figures.Value.Utilization.Value) - (positive.Force / positive.Strength)) < 1e-6);
-                    compared++;
-                }
+    private static void AssertAgreement(LoadedSpan span, CheckedSpan drawn, List<Judgement> found)
+    {
+        CheckedForce[] checks = [drawn.Positive, drawn.Negative, drawn.NegativeAtMidspan, .. drawn.Shear.Select(stretch => stretch.Check)];
+        if (found.Exists(each => each.Status == Status.Fail && RuleIds.Contains(each.Rule.Id)))
+        {
+            Assert.Contains(checks, check => check?.Fails == true);
+        }
+
+        foreach (var (part, check) in new[] { ("midspan", drawn.Positive), ("support", drawn.Negative), ("over supports", drawn.Negative) })
+        {
+            var uses = found.Where(each => each.Part == part && RuleIds.Contains(each.Rule.Id))
+                .Select(each => each.Figures.Value.Utilization);
+            if (check is { Strength: > 0 } && uses.Max() is { } use)
+            {
+                Assert.Equal(use, check.Force / check.Strength, tolerance: 1e-6);
             }
         }
 
-        return compared;
+        var curves = drawn.Curves;
+        var peak = Enumerable.Range(0, 401).Max(i => curves.At(double.Lerp(curves.From, curves.To, i / 400.0)).GreatestMoment);
+        if (drawn.Positive is { Force: > 0 and var force })
+        {
+            // Only a stated moment, or the 1921 text's coefficients as a minimum, lift the check off the curve.
+            var mayBeLifted = span.Member.Forces.IsGiven || span.Member.FactoredForces.IsGiven
+                || (!drawn.IsFactored && span.PointLoads.Count > 0);
+            Assert.InRange(peak / force, mayBeLifted ? 0 : 0.98, 1.001);
+        }
     }
 
     private static CheckedSpan Envelopes(Code code, LoadedSpan span)
@@ -177,9 +194,10 @@ public class HtmlEnvelopeTests
     /// <summary>Reads the least and the greatest of a curve off the chart's own axis.</summary>
     private static void AssertRange(XElement chart, double least, double greatest)
     {
-        var ticks = chart.All("value").Select(tick => (Y: tick.Number("y"), Value: Page.Numbers(tick.Value.Replace(",", "", StringComparison.Ordinal))[0])).ToList();
+        var ticks = chart.All("value").ConvertAll(tick => (Y: tick.Number("y"), Value: Page.Numbers(tick.Value.Replace(",", ""))[0]));
         var perPixel = (ticks[^1].Value - ticks[0].Value) / (ticks[^1].Y - ticks[0].Y);
-        var values = Drawn.Rings(chart.All("force").Single()).Single().Select(at => ticks[0].Value + ((at.Y - ticks[0].Y) * perPixel)).ToList();
+        var values = Drawn.Rings(chart.All("force").Single()).Single()
+            .Select(at => ticks[0].Value + ((at.Y - ticks[0].Y) * perPixel)).ToList();
         Assert.Equal(least, values.Min(), tolerance: 0.005 * (greatest - least));
         Assert.Equal(greatest, values.Max(), tolerance: 0.005 * (greatest - least));
     }

@@ -121,7 +121,8 @@ public class HtmlGeometryTests
     [Fact]
     public void Only_a_one_way_slab_has_arrows_and_they_lie_along_its_span()
     {
-        var arrows = Floor.All("span-arrow").Single().Get("d").Split('M', StringSplitOptions.RemoveEmptyEntries).Select(Page.Numbers).ToList();
+        var arrows = Floor.All("span-arrow").Single().Get("d").Split('M', StringSplitOptions.RemoveEmptyEntries)
+            .Select(Page.Numbers).ToList();
 
         Assert.Equal(2, arrows.Count);
         Assert.All(arrows, arrow => Assert.True(arrow[3] == arrow[5] && arrow[4] < Point(Floor, "C/1").X));

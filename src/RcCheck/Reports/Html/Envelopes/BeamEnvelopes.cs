@@ -43,14 +43,16 @@ internal sealed class BeamEnvelopes(CheckResult result, CancellationToken cancel
         cancellation.ThrowIfCancellationRequested();
         var (code, place) = (judgement.Code, judgement.Places[0]);
         var spans = result.Frame.Places(beam) ? InFrame(code)[beam] : SpanRun.Alone(beam).Spans;
-        if (spans.FirstOrDefault(each => each.IsSecondCheck == judgement.IsSecondFinding && each.Places.Contains(place)) is not { HasLoads: true } span)
+        var span = spans.FirstOrDefault(each => each.IsSecondCheck == judgement.IsSecondFinding && each.Places.Contains(place));
+        if (span is not { HasLoads: true })
         {
             return null;
         }
 
         try
         {
-            var title = $"{beam.Name}{(place.ToString() is "" ? "" : $" at {place}")}{(result.Runs.Count > 1 ? $", under {code.Register.Name}" : "")}";
+            var where = place.ToString() is "" ? "" : $" at {place}";
+            var title = beam.Name + where + (result.Runs.Count > 1 ? $", under {code.Register.Name}" : "");
             return code.Envelopes(span) is { } drawn ? new EnvelopeFigure(span, drawn, EndsOf(place)).Draw(title, code.Id) : null;
         }
         catch (Exception error) when (error is MissingFactException or NotFiniteNumberException)

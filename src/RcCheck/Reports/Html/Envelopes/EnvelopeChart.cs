@@ -51,16 +51,20 @@ internal sealed class EnvelopeChart
         svg.Add(Svg.Path("force", $"{Svg.Through(outline)}z"));
         foreach (var (envelope, sign) in sides)
         {
-            var excesses = envelope.Failing.Select(part =>
-                envelope.Curve.Between(part.From, part.To).Prepend((part.From, part.Check.Strength)).Append((part.To, part.Check.Strength)));
+            var excesses = envelope.Failing.Select(part => envelope.Curve.Between(part.From, part.To)
+                .Prepend((part.From, part.Check.Strength)).Append((part.To, part.Check.Strength)));
             svg.Add(Svg.Path("excess", Markup.Join(excesses.Select(corners => Markup.Of($"{Svg.Through(Points(corners, sign))}z")))));
             svg.Add(Svg.Path("failing", Markup.Join(envelope.Failing.Select(part => Markup.Of($"M{X(part.From)} {Bottom}H{X(part.To)}")))));
             svg.Add(Svg.Path("strength", Markup.Join(Shown(envelope)
                 .Select(limit => Markup.Of($"M{X(limit.From)} {Y(sign * limit.Check.Strength)}H{X(limit.To)}")))));
         }
 
-        var checks = sides.SelectMany(side => side.Envelope.Limits.Where(limit => limit.CheckedAt is not null), (side, limit) => (side.Sign, limit));
-        svg.Add(Markup.Join(checks.OrderByDescending(each => each.limit.Check.Fails).Select(each => Point(each.limit, each.Sign, room))));
+        svg.Add(Markup.Join(
+            from side in sides
+            from limit in side.Envelope.Limits
+            where limit.CheckedAt is not null
+            orderby limit.Check.Fails descending
+            select Point(limit, side.Sign, room)));
         return Svg.Close(svg);
     }
 
@@ -73,13 +77,15 @@ internal sealed class EnvelopeChart
 
     /// <summary>A strength is drawn where it is checked, or there is much force of its sign.</summary>
     private static IEnumerable<Limit> Shown(Envelope envelope) => envelope.Limits.Where(limit => limit.CheckedAt is not null
-        || envelope.Curve.Between(limit.From, limit.To).Max(section => section.Size) > Math.Min(limit.Check.Force, limit.Check.Strength) / 3);
+        || envelope.Curve.At(envelope.Curve.Peak(limit.From, limit.To)) > Math.Min(limit.Check.Force, limit.Check.Strength) / 3);
 
     private void DrawAxes(Markup svg)
     {
         var unit = measure.Info();
-        (double Center, double Face)[] supports = axis.SecondFace is { } second ? [(0, axis.FirstFace), (axis.Length, second)] : [(0, axis.FirstFace)];
-        svg.Add(Svg.Path("support", Markup.Join(supports.Select(each => Markup.Of($"M{X(each.Center)} {Top}H{X(each.Face)}V{Bottom}H{X(each.Center)}z")))));
+        (double Center, double Face)[] supports =
+            axis.SecondFace is { } second ? [(0, axis.FirstFace), (axis.Length, second)] : [(0, axis.FirstFace)];
+        var bands = supports.Select(each => Markup.Of($"M{X(each.Center)} {Top}H{X(each.Face)}V{Bottom}H{X(each.Center)}z"));
+        svg.Add(Svg.Path("support", Markup.Join(bands)));
         for (var line = Math.Ceiling(low / step); line * step <= high; line++)
         {
             svg.Add(Svg.Path(line == 0 ? "axis" : "rule", $"M{Left} {Y(line * step)}H{Right}"));
@@ -108,8 +114,10 @@ internal sealed class EnvelopeChart
         var (force, strength) = Figures.Apart(check.Force, check.Strength, measure);
         var text = $"{force} {(check.Fails ? ">" : "≤")} {strength}";
         var half = room.LengthOf(text) / 2;
-        var outermost = Y(sign * Math.Max(check.Force, check.Strength));
-        double[] levels = [check.Strength - check.Force > (high - low) / 7 ? at.Y - (sign * 11) : outermost - (sign * 11), at.Y + (sign * 12)];
+
+        // The label lies between the force and the strength where they are far enough apart, and else beyond both.
+        var clearOf = check.Strength - check.Force > (high - low) / 7 ? at.Y : Y(sign * Math.Max(check.Force, check.Strength));
+        double[] levels = [clearOf - (sign * 11), at.Y + (sign * 12)];
         var label = levels.Select(y => new PlanPoint(Math.Clamp(at.X, Left + half + 4, Math.Max(Right - half - 4, Left + half + 4)), y))
             .Where(center => room.TryTake(center, new(1, 0), 2 * half))
             .Select(center => Svg.Text(center.X, center.Y, text, "figure")).FirstOrDefault();

@@ -8,7 +8,9 @@ namespace RcCheck.Reports;
 /// <param name="Above">The columns and walls that stand on the foundations, or on a beam or a flat plate of the floor.</param>
 /// <param name="FreeEnds">The cantilevers, each from its support to its free end.</param>
 internal sealed record Backdrop(
-    IReadOnlyList<(PlanShape Shape, Axis? Spans)> Slabs, IReadOnlyList<(PlanShape Shape, string Mark)> Above, IReadOnlyList<PlanLine> FreeEnds)
+    IReadOnlyList<(PlanShape Shape, Axis? Spans)> Slabs,
+    IReadOnlyList<(PlanShape Shape, string Mark)> Above,
+    IReadOnlyList<PlanLine> FreeEnds)
 {
     public IEnumerable<PlanShape> Shapes => Slabs.Select(slab => slab.Shape).Concat(Above.Select(member => member.Shape));
 

@@ -16,12 +16,12 @@ internal sealed class PlanGrid(Grid grid, PlanScale scale)
         Markup svg = $"""<g class="grid">""";
         foreach (var (label, x, y) in Bubbles(grid.XLines, scale.X))
         {
-            svg.Add($"""<path d="M{x} {y + Bubble}V{scale.Height - 52}"/><circle cx="{x}" cy="{y}" r="{Bubble}"/>{Svg.Text(x, y, label)}""");
+            svg.Add($"""<path d="M{x} {y + Bubble}V{scale.Height - 52}"/>{Labeled(x, y, label)}""");
         }
 
         foreach (var (label, y, x) in Bubbles(grid.YLines, scale.Y))
         {
-            svg.Add($"""<path d="M{x + Bubble} {y}H{scale.Width - 52}"/><circle cx="{x}" cy="{y}" r="{Bubble}"/>{Svg.Text(x, y, label)}""");
+            svg.Add($"""<path d="M{x + Bubble} {y}H{scale.Width - 52}"/>{Labeled(x, y, label)}""");
         }
 
         svg.Add($"""</g><g class="bays">""");
@@ -63,6 +63,9 @@ internal sealed class PlanGrid(Grid grid, PlanScale scale)
             """));
         return $"""<g class="points">{Markup.Join(marks)}</g>""";
     }
+
+    private static Markup Labeled(double x, double y, string label) =>
+        $"""<circle cx="{x}" cy="{y}" r="{Bubble}"/>{Svg.Text(x, y, label)}""";
 
     /// <summary>Where the bubble of each line lies. One that would touch its neighbor steps in from the edge of the sheet.</summary>
     private static IEnumerable<(string Label, double At, double Inset)> Bubbles(IReadOnlyList<Labelled> lines, Func<double, double> onSheet)

@@ -22,15 +22,16 @@ internal sealed class PlanLabels(LabelRoom room)
     public Markup For(PlanPiece piece)
     {
         var (shape, sign, use) = (piece.Shape, piece.Standing.Look.Sign, piece.Standing.Use);
-        string[] captions = [.. new[] { $"{sign} {piece.Name} {use}", $"{sign} {use}" }.Select(text => text.Trim()).Where(text => text != "")];
+        string[] captions =
+            [.. new[] { $"{sign} {piece.Name} {use}", $"{sign} {use}" }.Select(text => text.Trim()).Where(text => text != "")];
         if (shape.IsPoint)
         {
             return OfSection(piece, captions);
         }
 
         var middle = shape.IsArea ? MiddleOf(shape) : shape.Line.Middle;
-        return captions.Select(text => shape.IsArea ? Within(shape, middle, text) : Along(shape, text)).FirstOrDefault(label => label is not null)
-            ?? (sign == "" ? new() : Svg.Text(middle.X, middle.Y, sign, "tag"));
+        var labels = captions.Select(text => shape.IsArea ? Within(shape, middle, text) : Along(shape, text));
+        return labels.FirstOrDefault(label => label is not null) ?? (sign == "" ? new() : Svg.Text(middle.X, middle.Y, sign, "tag"));
     }
 
     private Markup OfSection(PlanPiece piece, string[] captions)
@@ -43,7 +44,8 @@ internal sealed class PlanLabels(LabelRoom room)
 
         var half = new PlanPoint(shape.Width, shape.Depth) * 0.5;
         var beside = captions.Select(text => room.Near(at, half, text, "tag")).FirstOrDefault(label => label is not null);
-        var hasSignInside = beside is null || (shape.Form == PieceForm.Column && Math.Min(shape.Width, shape.Depth) >= LabelRoom.LineHeight);
+        var hasSignInside = beside is null
+            || (shape.Form == PieceForm.Column && Math.Min(shape.Width, shape.Depth) >= LabelRoom.LineHeight);
         return $"{(hasSignInside ? Svg.Text(at.X, at.Y, sign) : null)}{beside}";
     }
 
@@ -74,7 +76,8 @@ internal sealed class PlanLabels(LabelRoom room)
     {
         var (line, length) = (band.Line, room.LengthOf(text));
         var beside = (band.Width / 2) + (LabelRoom.LineHeight / 2) + 2;
-        double[] offsets = band.Form is PieceForm.Beam or PieceForm.Detail && band.Width >= LabelRoom.LineHeight ? [0, -beside, beside] : [-beside, beside];
+        var holdsLabel = band.Form is PieceForm.Beam or PieceForm.Detail && band.Width >= LabelRoom.LineHeight;
+        double[] offsets = holdsLabel ? [0, -beside, beside] : [-beside, beside];
         var direction = line.Direction is { X: < 0 } or { X: 0, Y: > 0 } ? line.Direction * -1 : line.Direction;
         return (from offset in offsets
                 from station in Stations

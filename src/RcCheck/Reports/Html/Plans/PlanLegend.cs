@@ -26,7 +26,8 @@ internal static class PlanLegend
                 <g class="panel {look.Style}"><path d="M1 1h50v16h-50z"/></g>
                 <g class="line {look.Style}"><path d="M1 1h26v16h-26z"/>{Svg.Text(14, 9, look.Sign is "" ? "%" : look.Sign)}</g>
                 """)),
-            .. Symbol.All.Where(symbols.Contains).Select(symbol => Entry(symbol.Meaning, Svg.Path($"symbol {symbol.Style}", symbol.Sample))),
+            .. Symbol.All.Where(symbols.Contains)
+                .Select(symbol => Entry(symbol.Meaning, Svg.Path($"symbol {symbol.Style}", symbol.Sample))),
         ];
         return $"""<ul class="legend">{Markup.Join(entries, "\n")}</ul>""";
     }

@@ -22,7 +22,8 @@ internal sealed class PlanPieces(PlanFindings findings)
         ];
         AddOtherPlaces(pieces, level.Floor);
         var analyzed = pieces.Where(piece => piece.Shape.Form == PieceForm.Detail).Select(piece => piece.Standing.Entry).ToHashSet();
-        pieces = [.. pieces.SelectMany(piece => piece.Shape.IsArea && analyzed.Contains(piece.Standing.Entry) ? OfPlate(piece, level) : [piece])];
+        bool IsOfPlate(PlanPiece piece) => piece is { Shape.IsArea: true, Standing.Entry: FlatSlab slab } && analyzed.Contains(slab);
+        pieces = [.. pieces.SelectMany(piece => IsOfPlate(piece) ? OfPlate(piece, level) : [piece])];
 
         // A slab is drawn by its spans, panels and strips. One that has none is drawn whole, so that it shows as not checked.
         var parts = pieces.Where(piece => piece.Standing.Entry is Slab or FlatSlab).ToLookup(piece => piece.Standing.Entry);
@@ -62,7 +63,8 @@ internal sealed class PlanPieces(PlanFindings findings)
     // A beam is drawn before the deeper one that it rests on.
     private static PlanPiece[] InOrder(IEnumerable<PlanPiece> pieces) =>
     [
-        .. pieces.OrderBy(piece => (piece.Shape.Form, piece.Shape.IsPoint, piece.Shape.Depth, piece.Shape.Line.Middle.X, piece.Shape.Line.Middle.Y))
+        .. pieces.OrderBy(piece => (piece.Shape.Form, piece.Shape.IsPoint, piece.Shape.Depth))
+            .ThenBy(piece => (piece.Shape.Line.Middle.X, piece.Shape.Line.Middle.Y))
             .ThenBy(piece => piece.Place.Grid, StringComparer.Ordinal),
     ];
 
@@ -78,7 +80,8 @@ internal sealed class PlanPieces(PlanFindings findings)
     private void AddOtherPlaces(List<PlanPiece> pieces, Floor? floor)
     {
         var drawn = pieces.Select(piece => (piece.Standing.Entry, piece.Place.Grid)).ToHashSet();
-        var columns = pieces.Select(piece => piece.Shape).Where(shape => shape.Form == PieceForm.Column).ToLookup(shape => shape.Line.Start.Key);
+        var columns = pieces.Select(piece => piece.Shape).Where(shape => shape.Form == PieceForm.Column)
+            .ToLookup(shape => shape.Line.Start.Key);
         foreach (var (entry, place) in findings.PlacesOn(floor).Where(each => !drawn.Contains((each.Entry, each.Place.Grid))))
         {
             var form = entry switch

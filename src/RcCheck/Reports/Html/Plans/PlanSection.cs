@@ -55,7 +55,7 @@ internal static class PlanSection
         var notes = new Markup();
         if (plan.IsWorstOfFloors)
         {
-            notes.Add($"<p>These floors are built alike. Each place is drawn as on the floor where it is worst; --all draws them apart.</p>");
+            notes.Add($"<p>Each place is drawn as on the floor where it is worst. --all draws these floors apart.</p>");
         }
         else if (plan.Floors.Count > 1)
         {

@@ -60,10 +60,11 @@ internal sealed record PlanShape(PieceForm Form, PlanLine Line, double Width = 0
         };
     }
 
-    public static PlanShape Of(FramedColumn column) => new(PieceForm.Column, new(column.At, column.At), 2 * column.HalfSize.X, 2 * column.HalfSize.Y)
-    {
-        Section = column.Member.Outline.Shape.Or(ColumnShape.Rectangular),
-    };
+    public static PlanShape Of(FramedColumn column) =>
+        new(PieceForm.Column, new(column.At, column.At), 2 * column.HalfSize.X, 2 * column.HalfSize.Y)
+        {
+            Section = column.Member.Outline.Shape.Or(ColumnShape.Rectangular),
+        };
 
     public static PlanShape Of(FramedSpan span, SpanPiece piece) => new(
         span.LiesOn is null ? PieceForm.Beam : PieceForm.BeamOnWall,
@@ -82,7 +83,8 @@ internal sealed record PlanShape(PieceForm Form, PlanLine Line, double Width = 0
         return new(form, new(line.At(-Past(line.Start)), line.At(line.Length + Past(line.End))), 2 * half);
     }
 
-    public bool IsLike(PlanShape other) => (Form, Line, Width, Depth, Section) == (other.Form, other.Line, other.Width, other.Depth, other.Section)
+    public bool IsLike(PlanShape other) =>
+        (Form, Line, Width, Depth, Section) == (other.Form, other.Line, other.Width, other.Depth, other.Section)
         && Rings.SelectMany(ring => ring).SequenceEqual(other.Rings.SelectMany(ring => ring));
 }
 
@@ -92,7 +94,7 @@ internal enum PieceForm
     Base,
     Slab,
 
-    /// <summary>A line or a point of a member that has findings of its own: a strip of a flat plate, or the plate around a column.</summary>
+    /// <summary>A line or a point that has findings of its own: a strip of a flat plate, or the plate around a column.</summary>
     Detail,
     Beam,
     Masonry,

@@ -14,7 +14,8 @@ internal sealed class PlanSymbols(Plan plan, IReadOnlyList<PlanPiece> pieces, Pl
     private const double LongestArrow = 56;
     private const double ShortestArrow = 14;
 
-    private readonly List<(PlanShape Shape, Axis? Spans)> slabs = [.. plan.Backdrop.Slabs.Select(slab => (scale.OnSheet(slab.Shape), slab.Spans))];
+    private readonly List<(PlanShape Shape, Axis? Spans)> slabs =
+        [.. plan.Backdrop.Slabs.Select(slab => (scale.OnSheet(slab.Shape), slab.Spans))];
 
     public IReadOnlyList<(PlanShape Shape, string Mark)> Above { get; } =
         [.. plan.Backdrop.Above.Select(member => (scale.OnSheet(member.Shape), member.Mark))];
