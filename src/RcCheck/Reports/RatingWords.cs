@@ -14,6 +14,13 @@ internal static class RatingWords
                 + "To post every floor, use the load for all floors at once.";
         }
 
+        var walls = rating.File.Building!.Floors.SelectMany(floor => floor.Walls).Select(wall => wall.Mark);
+        if (walls.OfType<MasonryWall>().Select(wall => wall.Name).Distinct().ToList() is [_, ..] masonry)
+        {
+            yield return $"The figures assume that the masonry walls ({string.Join(", ", masonry)}) can carry them. "
+                + "Masonry is not checked, so rate those walls, and the bearing of beams on them, separately.";
+        }
+
         if (rating.FailedRecords.DistinctBy(finding => finding.Subject).Count() is > 0 and var count)
         {
             yield return $"The figures assume sound work, and make no allowance for {PlainText.Count(count, "failed record")}.";

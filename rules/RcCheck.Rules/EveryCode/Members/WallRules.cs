@@ -19,10 +19,9 @@ internal abstract class MasonryWallRule(string id) : Rule<ScheduledMasonry>(
         var carried = stress.IsGiven
             ? $"its service load, which is up to {load.RoundedUp()} on a foot ({stress.RoundedUp()}) at {heaviest.Site.Places[0]}"
             : "its load";
-        var sites = wall.Stories.Select(story => story.Site.Wall).ToList();
-        var bearing = sites.Exists(site => site.Carries.Count > 0) ? ", and bears the beams or columns that rest on it" : "";
-        var spanning = sites.Exists(site => site.UnseatedLength() is not null) ? ", with support where nothing stands under it" : "";
-        return Inspect($"Masonry is not checked. Do separate calculations show that this wall carries {carried}{bearing}{spanning}?");
+        var hasBeams = wall.Stories.Any(story => story.Site.Wall.Carries.Count > 0);
+        var bearing = hasBeams ? ", and bears the beams or columns that rest on it" : "";
+        return Inspect($"Masonry is not checked. Do separate calculations show that this wall carries {carried}{bearing}?");
     }
 }
 
