@@ -9,8 +9,8 @@ internal static class WallDemands
         AnalyzedFrame frame, LiveLoads liveLoads, IReadOnlyList<Member> alone, IReadOnlyList<LoadedFooting> columnFootings)
     {
         var all = new List<LoadedWallFooting>();
-        LoadedWallFooting Footing(WallFooting member, WallTakedown? takedown, WallLoading? analyzed = null, ISubject? first = null) =>
-            new(member, takedown) { Derived = analyzed, FirstCheck = first, WallFootings = all, ColumnFootings = columnFootings };
+        LoadedWallFooting Footing(WallFooting member, WallTakedown? takedown, WallLoading? load = null, ISubject? first = null) =>
+            new(member, takedown) { Derived = load, FirstCheck = first, WallFootings = all, ColumnFootings = columnFootings };
 
         List<LoadedWall> walls = [];
         List<LoadedWallFooting> again = [];
@@ -19,9 +19,11 @@ internal static class WallDemands
             var takedown = new WallTakedown(site, liveLoads);
             var analysis = WallUnderAnalysis.Of(frame, takedown);
             var greater = analysis?.PeakBeyondTakedown();
+            WallLoading? handedDown = null;
             if (site.Wall.Member is Wall wall)
             {
                 walls.Add(new(wall, takedown));
+                handedDown = walls[^1].Loading;
                 var moments = analysis?.MomentsAcross() ?? [];
                 if (greater is not null || moments.Count > 0)
                 {
@@ -31,7 +33,7 @@ internal static class WallDemands
 
             if (site.Wall.Foundation is { } footing)
             {
-                all.Add(Footing(footing, takedown));
+                all.Add(Footing(footing, takedown, handedDown));
                 again.AddRange(greater is null ? [] : [Footing(footing, takedown, greater, all[^1])]);
             }
         }
