@@ -85,7 +85,7 @@ internal sealed class WallBending() : LoadedWallRule(
                 Working.Needs(wall.FactoredForces.Axial)).Under("22.4");
         }
 
-        return underGravity;
+        return underGravity.UnlessOnlyRestraint(wall);
     }
 
     /// <summary>φPn,max by §22.4.2, with φ = 0.65. Bars past 1% of the section would need ties, and are not counted.</summary>

@@ -43,7 +43,28 @@ internal abstract class WallSeatRule(string id) : Rule<LoadedWall>(
     }
 }
 
-/// <summary>A wall's own check spreads concentrated loads, and so says nothing of the concrete just under them. Every code has one.</summary>
+internal static class WallRestraint
+{
+    /// <summary>
+    /// A floor that can stand without the wall's restraint does not fall when the wall cracks, and the width of wall that takes its
+    /// moment is an estimate. So a breach under the frame's moment is a failure only where the wall holds up a cantilever.
+    /// </summary>
+    public static Outcome UnlessOnlyRestraint(this Outcome outcome, LoadedWall wall)
+    {
+        var beams = wall.Takedown?.Site.Wall.Carries.Select(carried => carried.Member).OfType<FramedSpan>().ToList() ?? [];
+        if (wall.FrameMoments.Count == 0 || beams.Exists(beam => beam.IsCantilever && beam.Run.Spans.Count == 1))
+        {
+            return outcome;
+        }
+
+        return outcome.UndecidedIfBroken(
+            "The wall cannot take the moment that a floor built into it would put there. "
+            + "Add vertical bars or thicken it, or design the floor to rest on it freely and state that support.",
+            [.. beams.Select(beam => beam.Member.PathTo("support")).Distinct().DefaultIfEmpty(wall.Member.PathTo("vertical"))]);
+    }
+}
+
+/// <summary>A wall's own check spreads concentrated loads, and leaves out the concrete just under them. Every code has one.</summary>
 internal abstract class BearingOnWallRule(string id) : Inspection<PlacedMark>(
     id, Stage.Design, "Beams or columns rest on this wall. Do the calculations show that the concrete under each one bears its load?")
 {

@@ -15,7 +15,7 @@ internal sealed class BearingWall() : Rule<LoadedWall>(
         var allowed = ReducedForHeight(wall, 0.20 * wall.Member.Concrete.Strength).As("allowed fc", "197(a)");
         var direct = Require("direct stress", (load / area).As("fc")).AtMost(allowed).At("axial load").Remedy(() =>
             $"Thicken or brace the wall: a foot is good for {(allowed * area).RoundedDown()}, and carries {load}.");
-        return Each(direct, InBending(wall, load));
+        return Each(direct, InBending(wall, load).UnlessOnlyRestraint(wall));
     }
 
     private static Outcome InBending(LoadedWall wall, Quantity load)
