@@ -1,123 +1,17 @@
 using RcCheck.Engine;
+using RcCheck.Input;
+using RcCheck.Review;
+using RcCheck.Rules;
+using static RcCheck.Tests.Frames.SpansOnMasonry;
 
 namespace RcCheck.Tests.Frames;
 
-/// <summary>
-/// The forces that beams of the frame are checked under, against closed forms. The beams rest on masonry, so statics or one equation
-/// of compatibility gives them. Each member states forces of nearly nothing, so that the rule on stated forces shows what is derived.
-/// </summary>
+/// <summary>The forces that spans of the frame are checked under, against closed forms.</summary>
 public class AnalyzedSpanTests
 {
     private const string Aci = "aci-318-19";
     private const string JointCommittee = "jc-1921";
     private const string Andrews = "andrews-1908";
-
-    private const string Schedules = """
-        format: 1
-        materials:
-          concrete: {C: {strength: 3000 psi, unit_weight: 150 pcf}}
-          steel: {S: {yield: 60 ksi, type: billet, grade: intermediate, surface: deformed}}
-        defaults: {concrete: C, steel: S}
-        members:
-          S1:
-            kind: slab
-            thickness: 6 in
-            cover: 1 in
-            bottom: '#5 @ 6 in'
-            top: '#5 @ 6 in'
-            forces: &little {moment: 1 lb-in, negative_moment: 1 lb-in, shear: 1 lb}
-            factored_forces: *little
-          B1: {kind: beam, width: 12 in, depth: 24 in, cover: 2 in, bottom: 4-#8, top: 4-#8, forces: *little, factored_forces: *little}
-          G1: {kind: girder, width: 12 in, depth: 36 in, cover: 2 in, bottom: 4-#9, forces: *little, factored_forces: *little}
-          C1: {kind: column, shape: square, size: 12 in}
-          MW: {kind: masonry-wall, thickness: 12 in, unit_weight: 120 pcf}
-
-        """;
-
-    // Each beam carries 825 plf of dead load and 600 of live, on a span of 20 ft and an overhang of 8.
-    private const string Overhang = Schedules + """
-        grid:
-          x: {A: 0 ft, B: 20 ft, C: 28 ft}
-          y: {1: 0 ft, 2: 12 ft}
-        floors:
-          - name: L2
-            height: 12 ft
-            use: assembly
-            loads: {dead: 25 psf, live: 100 psf}
-            slabs: [{mark: S1, outline: [A/1, C/1, C/2, A/2], spans: y}]
-            beams: [{mark: B1, through: [A/1, C/1]}, {mark: B1, through: [C/2, A/2]}]
-            walls: [{mark: MW, from: A/1, to: A/2}, {mark: MW, from: B/1, to: B/2}]
-        """;
-
-    // A strip carries 100 plf of dead load and 100 of live, on a span of 12 ft and an overhang of 5.
-    private const string Balcony = Schedules + """
-        grid:
-          x: {A: 0 ft, B: 12 ft, C: 17 ft}
-          y: {1: 0 ft, 2: 20 ft}
-        floors:
-          - name: L2
-            height: 12 ft
-            use: assembly
-            loads: {dead: 25 psf, live: 100 psf}
-            slabs: [{mark: S1, outline: [A/1, C/1, C/2, A/2], spans: x}]
-            walls: [{mark: MW, from: A/1, to: A/2}, {mark: MW, from: B/1, to: B/2}]
-        """;
-
-    // A beam of 300 plf crosses three walls at a slope of 3 in 4, so its spans are 20 ft and 10 ft.
-    private const string Skew = Schedules + """
-        grid:
-          x: {A: 0 ft, B: 16 ft, C: 24 ft}
-          y: {0: -4 ft, 1: 0 ft, 2: 12 ft, 3: 18 ft, 4: 22 ft}
-        floors:
-          - name: L2
-            height: 12 ft
-            loads: {dead: 0 psf, live: 0 psf}
-            beams: [{mark: B1, through: [A/1, C/3]}]
-            line_loads: [{from: A/1, to: C/3, dead: 700 plf}]
-            walls: [{mark: MW, from: A/0, to: A/4}, {mark: MW, from: B/0, to: B/4}, {mark: MW, from: C/0, to: C/4}]
-        """;
-
-    // Two spans of 20 ft under 1,000 plf run over a girder of 450 plf that spans 20 ft.
-    private const string Crossing = Schedules + """
-        grid:
-          x: {A: 0 ft, B: 20 ft, C: 40 ft}
-          y: {1: 0 ft, 2: 10 ft, 3: 20 ft}
-        floors:
-          - name: L2
-            height: 12 ft
-            loads: {dead: 0 psf, live: 0 psf}
-            beams: [{mark: B1, through: [A/2, C/2]}, {mark: G1, through: [B/1, B/3]}]
-            line_loads: [{from: A/2, to: C/2, dead: 700 plf}]
-            walls: &box
-              - {mark: MW, from: A/1, to: C/1}
-              - {mark: MW, from: C/1, to: C/3}
-              - {mark: MW, from: C/3, to: A/3}
-              - {mark: MW, from: A/3, to: A/1}
-        """;
-
-    // The same two spans on a column of 150 plf, 10 ft high, that stands on the same girder.
-    private const string Transfer = Schedules + """
-        grid:
-          x: {A: 0 ft, B: 20 ft, C: 40 ft}
-          y: {1: 0 ft, 2: 10 ft, 3: 20 ft}
-        floors:
-          - name: L2
-            height: 12 ft
-            loads: {dead: 0 psf, live: 0 psf}
-            beams: [{mark: G1, through: [B/1, B/3]}]
-            walls: &box
-              - {mark: MW, from: A/1, to: C/1}
-              - {mark: MW, from: C/1, to: C/3}
-              - {mark: MW, from: C/3, to: A/3}
-              - {mark: MW, from: A/3, to: A/1}
-          - name: L3
-            height: 10 ft
-            loads: {dead: 0 psf, live: 0 psf}
-            beams: [{mark: B1, through: [A/2, C/2]}]
-            line_loads: [{from: A/2, to: C/2, dead: 700 plf}]
-            columns: {C1: [B/2]}
-            walls: *box
-        """;
 
     // wu = 1,950 plf, and 1.2D = 990. The far reaction with only the span loaded is 19,500 − 31,680/20 = 17,916 lb.
     [Theory]
@@ -134,16 +28,30 @@ public class AnalyzedSpanTests
     public void The_shear_at_d_from_the_face_is_that_of_the_analysis() =>
         AssertDerived(22_620 - (1950 * 27.5 / 12), Check.Yaml(Overhang, Aci), "B1", "A/1-B/1", "factored shear");
 
+    [Theory]
+    [InlineData(Aci)]
+    [InlineData(JointCommittee)]
+    [InlineData(Andrews)]
+    public void The_positive_moment_stated_for_a_back_span_is_not_put_on_its_overhang(string code)
+    {
+        var stated = Overhang.With(("members.B1.forces", "{moment: 900 kip-ft}"), ("members.B1.factored_forces", "{moment: 900 kip-ft}"));
+
+        var failing = Check.Yaml(stated, code).Findings
+            .Where(finding => finding is { Subject: "B1", Status: Status.Fail, Section: "22.3" or "205(a)" or "III.2" });
+
+        Assert.Equal(["A/1-B/1", "B/2-A/2"], failing.Select(finding => finding.Grid).Distinct().Order());
+    }
+
     [Fact]
     public void The_working_says_that_a_force_is_the_analysis() => Assert.Contains(
         Stated(Check.Yaml(Overhang, JointCommittee), "B1", "A/1-B/1", "moment").Steps, step => $"{step}".Contains("frame analysis"));
 
     // wu = 280 plf, and 1.2D = 120: the far reaction is 1,680 − 1,500/12.
     [Theory]
-    [InlineData(Aci, "factored negative moment", 280 * 12.5 * 12)]
-    [InlineData(Aci, "factored moment", 1555.0 * 1555 / 560 * 12)]
-    public void A_slab_takes_the_moment_of_its_overhang(string code, string part, double force) => Assert.Contains(
-        Check.Yaml(Balcony, code).Findings,
+    [InlineData("factored negative moment", 280 * 12.5 * 12)]
+    [InlineData("factored moment", 1555.0 * 1555 / 560 * 12)]
+    public void A_slab_takes_the_moment_of_its_overhang(string part, double force) => Assert.Contains(
+        Check.Yaml(Balcony, Aci).Findings,
         finding => finding.Part == part && finding.Limit is { } limit && Math.Abs(limit.Value - force) < 0.002 * force);
 
     // With 14 ft of overhang loaded alone, midspan has 1,425 × 14²/4 − 825 × 20²/8 = 28,575 lb-ft of tension in its top.
@@ -211,6 +119,23 @@ public class AnalyzedSpanTests
     [Fact]
     public void An_end_span_on_masonry_takes_the_coefficient_of_a_free_end() => AssertDerived(
         1400.0 * 19 * 19 / 11 * 12, Check.Yaml(Crossing, Aci), "B1", "A/2-B/2", "factored moment");
+
+    [Fact]
+    public void A_second_finding_limits_a_load_rating_as_it_does_a_check()
+    {
+        var floor = Crossing.With(
+            ("floors.L2.slabs", "[{mark: S1, outline: [A/1, C/1, C/3, A/3], spans: y}]"), ("floors.L2.line_loads", null),
+            ("members.B1.stirrups", "'#5 @ 4 in'"), ("members.G1.stirrups", "'#5 @ 4 in'"));
+        bool FailsUnder(double psf) => Check.Yaml(floor.With(("floors.L2.loads.live", FormattableString.Invariant($"{psf} psf"))), Andrews)
+            .Findings.Any(finding => finding is { Subject: "G1", Part: "midspan, by analysis", Status: Status.Fail });
+
+        var rating = LoadRating.Of(StandardCodes.Checker, BuildingFile.Parse(floor, "building.yaml"), new() { Codes = [Andrews] });
+
+        var limit = rating.Floors[0].Limits.First(each => each.Finding.Subject == "G1");
+        Assert.Equal("midspan, by analysis", limit.Finding.Part);
+        Assert.False(FailsUnder(limit.LiveLoad));
+        Assert.True(FailsUnder(limit.LiveLoad + 0.1));
+    }
 
     private static Finding Stated(CheckResult result, string mark, string grid, string part) => result.Findings.Single(finding =>
         finding.Rule.EndsWith("/stated-forces", StringComparison.Ordinal) && finding.Subject == mark && finding.Grid == grid

@@ -43,7 +43,7 @@ internal sealed class FactoredSpan(LoadedSpan span) : Analysis<LoadedSpan>(span)
 
     private SpanForces Stated => Member.FactoredForces;
 
-    private Quantity StatedAtSupport => IsCantilever ? Stated.CantileverMoment() : Stated.NegativeMoment;
+    private Quantity StatedAtSupport => IsCantilever ? Source.StatedAtRoot(Stated) : Stated.NegativeMoment;
 
     private SpanSection Midspan => field ??= SpanSection.AtMidspan(Source, () => Moment(() => Derived.Positive, Stated.Moment));
 

@@ -11,6 +11,7 @@ internal sealed class StatedForces() : Rule<SpanDesign>(
 
         // A slab's minimum moment depends on how rule 16 lets it be treated, so it is held to the moment that it was checked under.
         var moment = span.Member is Slab ? span.Sections[0].Moment : span.DerivedMoment;
-        return Each(Shortfall.Of("moment", stated.Moment, moment), Shortfall.Of("shear", stated.Shear, span.DerivedShear));
+        var statedMoment = span.IsCantilever ? span.Source.StatedAtRoot(stated) : stated.Moment;
+        return Each(Shortfall.Of("moment", statedMoment, moment), Shortfall.Of("shear", stated.Shear, span.DerivedShear));
     }
 }

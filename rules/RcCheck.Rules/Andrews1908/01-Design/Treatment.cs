@@ -12,7 +12,7 @@ internal sealed record Treatment(IReadOnlyList<CriticalSection> Sections)
 
     public static Treatment AtRootOnly(SpanDesign span, Func<SpanDesign, Quantity> moment)
     {
-        var stated = span.Member.Forces.CantileverMoment();
+        var stated = span.Source.StatedAtRoot(span.Member.Forces);
         var root = new CriticalSection(CriticalSection.OverSupports, Larger(span, () => moment(span), stated), span.Main);
         return span.Statics.SaggingInCantilever is { } sagging
             ? new([root, new(CriticalSection.Midspan, sagging.As("M"), CriticalSection.AtMidspan(span.Source))])

@@ -7,9 +7,18 @@ namespace RcCheck.Mechanics;
 internal static class SpanFacts
 {
     /// <summary>The stated moment of a cantilever. It has only one, under whichever name the file gives it.</summary>
-    public static Quantity CantileverMoment(this SpanForces stated) => stated.Moment.IsGiven && stated.NegativeMoment.IsGiven
-        ? Max(stated.Moment, stated.NegativeMoment)
-        : stated.Moment.Or(stated.NegativeMoment);
+    public static Quantity StatedAtRoot(this LoadedSpan cantilever, SpanForces stated)
+    {
+        // Where the mark is also that of the back span, its positive moment is that span's.
+        if (cantilever.Run.Spans.Any(span => span.Member == cantilever.Member && !span.IsCantilever))
+        {
+            return stated.NegativeMoment;
+        }
+
+        return stated.Moment.IsGiven && stated.NegativeMoment.IsGiven
+            ? Max(stated.Moment, stated.NegativeMoment)
+            : stated.Moment.Or(stated.NegativeMoment);
+    }
 
     /// <summary>The spans on either side of the given one.</summary>
     public static IEnumerable<LoadedSpan> Neighbors(this Continuity run) =>

@@ -58,7 +58,7 @@ internal sealed class SpanDemand(LoadedSpan span)
 
     private SpanForces Stated => field ??= span.Member.Forces;
 
-    private Quantity StatedAtSupport => IsCantilever ? Stated.CantileverMoment() : Stated.NegativeMoment;
+    private Quantity StatedAtSupport => IsCantilever ? span.StatedAtRoot(Stated) : Stated.NegativeMoment;
 
     private bool TopBarsImplyRestraint => !span.Support.IsGiven && span.Member.Top.IsPresent && Stated.NegativeMoment.IsMissing;
 
