@@ -50,7 +50,7 @@ members:
     top: 5 x 1 in square
     stirrups: 1/2 in round @ 5 in
     anchorage: hooked
-    lap: 45 in
+    lap: 54 in
 
   C1: {kind: column, sheet: S-301, concrete: column, shape: square, size: 26 in, cover: 2 in,
        bars: 8 x 1 in round, ties: 1/4 in round @ 8 in, lap: 24 in}

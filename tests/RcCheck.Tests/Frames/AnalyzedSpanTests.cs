@@ -89,10 +89,10 @@ public class AnalyzedSpanTests
     public void Under_Andrews_the_second_check_is_still_of_a_simple_span() =>
         AssertDerived((23_906 + 9000) / 2.0, Check.Yaml(Crossing, Andrews), "G1", "B/1-B/3", "shear, by analysis");
 
-    // 1,425 × 10, and 1,425 × 8²/2 over the span.
+    // The book gives this use 125 psf, so w = 1,575 plf: 1,575 × 10, and 1,575 × 8²/2 over the span.
     [Fact]
     public void Under_Andrews_a_cantilever_adds_to_the_shear_of_its_back_span() =>
-        AssertDerived(14_250 + 2280, Check.Yaml(Overhang, Andrews), "B1", "A/1-B/1", "shear");
+        AssertDerived(15_750 + 2520, Check.Yaml(Overhang, Andrews), "B1", "A/1-B/1", "shear");
 
     [Fact]
     public void A_girder_has_no_second_finding_where_the_analysis_gives_no_more() => Assert.DoesNotContain(
@@ -125,7 +125,7 @@ public class AnalyzedSpanTests
     {
         var floor = Crossing.With(
             ("floors.L2.slabs", "[{mark: S1, outline: [A/1, C/1, C/3, A/3], spans: y}]"), ("floors.L2.line_loads", null),
-            ("members.B1.stirrups", "'#5 @ 4 in'"), ("members.G1.stirrups", "'#5 @ 4 in'"));
+            ("members.B1.stirrups", "'#5 @ 4 in'"), ("members.G1.stirrups", "'#5 @ 4 in'"), ("members.G1.forces", null));
         bool FailsUnder(double psf) => Check.Yaml(floor.With(("floors.L2.loads.live", FormattableString.Invariant($"{psf} psf"))), Andrews)
             .Findings.Any(finding => finding is { Subject: "G1", Part: "midspan, by analysis", Status: Status.Fail });
 

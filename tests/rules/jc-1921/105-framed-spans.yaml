@@ -59,7 +59,7 @@ rules:
     working: >-
       A beam on line B carries 2,225 plf on a clear span of 220 in. Its I/l is 101.8 in³, flange included, against twice I/h of
       185.2 in³, so §110(c) gives wl²/12. On 12 in columns the span is 228 in, and §110(d) gives wl²/10. Under 200 psf it carries 3,225 plf.
-      The girder is by a separate stiffness analysis of the whole floor on its columns, with the slab continuous over the beams
+      The girder is by a separate stiffness analysis of the whole floor on its columns, with simple reactions from the slab
       and live load on the worst bays.
     cases:
       - {is: pass, grid: B/1-B/2, part: moment, set: {forces.moment: 800000 lb-in}, actual: 800000 lb-in, limit: 747847 lb-in}
@@ -72,9 +72,9 @@ rules:
       - {is: advisory, grid: B/3-B/4, part: moment, set: {/floors.L2.height: ~}, actual: 1 lb-in, limit: 897417 lb-in,
          why: The columns are not known.}
       - {is: advisory, grid: B/1-B/2, part: moment, set: {support: simple}, actual: 1 lb-in, limit: 1335000 lb-in}
-      - {is: advisory, grid: A/2-B/2, part: moment, actual: 1 lb-in, limit: 2192995 lb-in, why: B1 is the girder here.,
+      - {is: advisory, grid: A/2-B/2, part: moment, actual: 1 lb-in, limit: 1894752 lb-in, why: B1 is the girder here.,
          set: {/floors.L2.bays: [{from: A/1, to: D/4, slab: S1, girders: B1, beams: {mark: G1, along: y, spaces: 2}}]}}
-      - {is: advisory, grid: B/2-C/2, part: negative moment, actual: 1 lb-in, limit: 1582260 lb-in, why: B1 is the girder here.,
+      - {is: advisory, grid: B/2-C/2, part: negative moment, actual: 1 lb-in, limit: 1473980 lb-in, why: B1 is the girder here.,
          set: {/floors.L2.bays: [{from: A/1, to: D/4, slab: S1, girders: B1, beams: {mark: G1, along: y, spaces: 2}}]}}
       - {is: advisory, grid: B/1-B/2, part: moment, actual: 1 lb-in, why: The first bay is more heavily loaded.,
          limit: 1083958 lb-in,

@@ -28,10 +28,11 @@ internal static class MomentCoefficients
         return new(positive.As("M+", "6.5"), negative.As("M−", "6.5"), shear.As("shear at the face", "6.5"), wu, ToFace: Inches(0));
     }
 
-    /// <summary>Table 6.5.2, where a span is built into an exterior support: wu·ln²/24 at a beam, and wu·ln²/16 at a column or a wall.</summary>
+    /// <summary>Table 6.5.2, at a built-in exterior support: wu·ln²/24 at a beam, and wu·ln²/16 at a column or a wall.</summary>
     public static Quantity AtExteriorSupport(LoadedSpan span, Continuity run, FactoredLoads loads)
     {
-        var isOnBeams = run.BuiltInEnds.All(end => end.Kind == SupportKind.Beam || (span.Member is Slab && end.Kind == SupportKind.Unstated));
+        var isOnBeams = run.BuiltInEnds.All(end =>
+            end.Kind == SupportKind.Beam || (span.Member is Slab && end.Kind == SupportKind.Unstated));
 
         // Eight times the simple-span moment is wu·ln², and serves for point loads too.
         var wuLnSquared = 8 * loads.Greatest(each => each.SimpleMoment);

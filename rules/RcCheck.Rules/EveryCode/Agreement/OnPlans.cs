@@ -3,7 +3,8 @@ namespace RcCheck.Rules.EveryCode;
 /// <summary>What the plans give one span, for the rules that hold a member's own facts to them.</summary>
 internal static class OnPlans
 {
-    public static IEnumerable<Quantity> SupportWidths(SpanSite span) => span.IsCantilever ? [span.Start.Width] : [span.Start.Width, span.End.Width];
+    public static IEnumerable<Quantity> SupportWidths(SpanSite span) =>
+        span.IsCantilever ? [span.Start.Width] : [span.Start.Width, span.End.Width];
 
     public static IEnumerable<Quantity> FlangeThicknesses(SpanSite span) => span.FlangeSides.Select(side => side.Thickness);
 

@@ -82,7 +82,9 @@ internal abstract class Rule : NRules.Fluent.Dsl.Rule
         var ledger = (Ledger)context.Resolve(typeof(Ledger));
         try
         {
-            var outcome = subject.FirstCheck is { } first ? SecondCheck.Beyond(() => Ruling(first), () => Ruling(subject)) : Decide(subject);
+            var outcome = subject.FirstCheck is { } first
+                ? SecondCheck.Beyond(() => Ruling(first), () => Ruling(subject))
+                : Decide(subject);
             ledger.Record(this, subject, outcome);
         }
         catch (Exception error)
