@@ -1,6 +1,6 @@
 using RcCheck.Engine;
-using RcCheck.Input;
 using RcCheck.Mechanics;
+using static RcCheck.Tests.Frames.Placed;
 
 namespace RcCheck.Tests.Frames;
 
@@ -100,11 +100,13 @@ public class TakedownTests
     [Fact]
     public void The_larger_of_the_stated_and_the_derived_load_is_checked_and_a_shortfall_is_reported()
     {
-        var yaml = Building.With(("members.C1.forces.axial", "100 kip"), ("members.B1.loads", "{dead: 2000 plf, live: 100 plf}"));
-        var advisories = Check.Yaml(yaml).Findings.Where(finding => finding.Status == Status.Advisory)
+        var column = Building.With(("members.C1.forces.axial", "100 kip"));
+        var yaml = column.With(("members.B1.loads", "{dead: 2000 plf, live: 100 plf}"));
+        var advisories = Check.Yaml(column).Findings.Concat(Check.Yaml(yaml).Findings.Where(finding => finding.Subject == "B1"))
+            .Where(finding => finding.Status == Status.Advisory && finding.Section == "105")
             .Select(finding => $"{finding.Subject} {finding.Place}").ToList();
 
-        double LoadAt(string place) => At<LoadedColumn>(yaml, place).ServiceLoad.Value;
+        double LoadAt(string place) => At<LoadedColumn>(column, place).ServiceLoad.Value;
         Assert.Equal((189_600, 100_000), (Math.Round(LoadAt("L2 B/2")), LoadAt("L3 B/2")));
         Assert.Equal((2225, 1000), (Plf(At<LoadedSpan>(yaml, "L2 B/1-B/2").Dead), Plf(At<LoadedSpan>(yaml, "L2 B/1-B/2").Live)));
         Assert.Contains("C1 L2 B/2", advisories);
@@ -127,13 +129,11 @@ public class TakedownTests
     }
 
     [Theory]
-    [InlineData("floors.L2.columns", "{C1: all, none: [B/2]}", "The column has no column beneath it", "A/2")]
-    [InlineData("floors.L3.columns", "{C1: all, none: [B/2]}", "transfer girders", "B/2")]
     [InlineData("floors.L3.bays", "[{from: A/1, to: C/3, slab: S1}]", "no beams or girders to rest on", "A/1")]
     [InlineData("floors.L3.bays", "[{from: A/1, to: C/3, slab: S1, beams: {mark: B1, along: y, spaces: 2}}]",
         "no girders to rest on", "A/1")]
     [InlineData("floors.L3.bays", null, "The floor has no bays", "B/2")]
-    [InlineData("floors.L3.point_loads", "[{at: A/1, x: 3 ft, y: 3 ft, dead: 5 kip}]", "no beam or column under it", "B/2")]
+    [InlineData("floors.L3.point_loads", "[{at: A/1, x: -3 ft, y: 3 ft, dead: 5 kip}]", "no beam or column under it", "A/1")]
     [InlineData("foundations", null, "no foundation beneath it", null)]
     public void A_broken_load_path_is_named_and_what_depends_on_it_is_missing(string path, string? value, string gap, string? footing)
     {
@@ -147,20 +147,41 @@ public class TakedownTests
     }
 
     [Fact]
-    public void A_girder_that_has_lost_its_column_is_not_checked_on_the_short_span() =>
-        Assert.True(At<LoadedSpan>(Building.With(("floors.L2.columns", "{C1: all, none: [B/2]}")), "L2 A/2-B/2").Span.IsMissing);
+    public void A_girder_that_has_lost_its_column_spans_to_the_next_and_carries_the_column_above()
+    {
+        var girder = At<LoadedSpan>(Building.With(("floors.L2.columns", "{C1: all, none: [B/2]}")), "L2 A/2-C/2");
+
+        // The beams at midspan bring 1,225 plf on 18 ft, and the column above its own floor and its weight.
+        var dead = (1225 * 18) + (360 * 100) + (36 * 225) + (20 * 375) + 7200;
+        Assert.Equal(480, girder.Span.Value, 6);
+        Assert.Equal(dead, girder.PointLoads.Single(load => load.At.Value == 240).Dead.Value, 6);
+    }
+
+    [Fact]
+    public void Loads_that_a_beam_states_go_down_to_the_girders_and_the_columns()
+    {
+        // The plans bring an inner beam 1,000 plf besides its stem, so it states 1,000 plf more.
+        var yaml = Building.With(("members.B1.loads", "{dead: 2000 plf}"));
+
+        Assert.Equal(2225 * 18, Assert.Single(At<LoadedSpan>(yaml, "L2 A/2-B/2").PointLoads).Dead.Value, 6);
+        Assert.Equal((36 * 2225) + (20 * 375) + 7200, At<LoadedColumn>(yaml, "L3 B/2").Dead.Value, 6);
+    }
+
+    [Fact]
+    public void Loads_that_a_slab_states_go_down_to_its_beams() =>
+        Assert.Equal(1225 + (10 * 75), Plf(At<LoadedSpan>(Building.With(("members.S1.loads", "{dead: 100 psf}")), "L2 B/1-B/2").Dead));
+
+    [Fact]
+    public void Loads_that_a_column_states_are_handed_on_once_where_its_mark_ends()
+    {
+        var yaml = Building.With(("members.C1.loads", "{dead: 300 kip}"));
+
+        // The stated load, and the weight of 10 ft of clear height at 600 plf.
+        Assert.Equal(306_000, At<LoadedColumn>(yaml, "L2 B/2").Dead.Value, 6);
+        Assert.Equal(306_000, At<LoadedFooting>(yaml, "B/2").Dead.Value, 6);
+    }
 
     [Fact]
     public void Floors_that_are_alike_are_checked_once() =>
         Assert.Equal(["L2", "L3"], At<LoadedSpan>(Building, "L2 A/1-B/2 beam 1").Places.Select(place => place.Floor).Distinct().Order());
-
-    private static double Plf(RcCheck.Model.Quantity load) => Math.Round(load.Value * 12, 6);
-
-    private static T At<T>(string yaml, string place)
-        where T : Loaded
-    {
-        var building = BuildingFile.Parse(yaml, "frame.yaml").Building;
-        return Demands.Of(building, Frame.Of(building), new()).OfType<T>()
-            .Single(subject => subject.Places.Any(each => each.ToString() == place));
-    }
 }

@@ -9,6 +9,9 @@ internal sealed class BandSpans(FloorPath floor)
     /// <summary>A span is checked where it is least continuous, unless that is less than this share of its breadth.</summary>
     private const double LeastShare = 0.25;
 
+    /// <summary>A strip narrower than this many inches is part of the beam or the slab beside it.</summary>
+    private const double Sliver = 6;
+
     public void LayOut(List<SlabBand> bands)
     {
         var parts = bands.SelectMany(band => Enumerable.Range(0, band.Supports.Count + 1), (band, span) => new Part(band, span))
@@ -47,12 +50,12 @@ internal sealed class BandSpans(FloorPath floor)
         return $"{area.Place.Grid} span {Math.Clamp(number, 1, area.Spaces)}";
     }
 
-    /// <summary>Null for a span that is no wider than its supports.</summary>
+    /// <summary>Null for a span that is no longer than its supports are wide, and for a sliver.</summary>
     private SlabSpan? SpanOf(List<Part> parts)
     {
         var first = parts[0];
         var strip = parts.SelectMany(part => part.Sides).MaxBy(side => (side.End - side.Start).Dot(PlanPoint.Along(first.Band.Axis)));
-        if (strip.Length <= (first.Start?.Reach ?? 0) + (first.End?.Reach ?? 0))
+        if (strip.Length <= (first.Start?.Reach ?? 0) + (first.End?.Reach ?? 0) || parts.Sum(part => part.Band.Width) < Sliver)
         {
             return null;
         }

@@ -7,8 +7,16 @@ internal sealed class SlabBands(FloorPath floor, Axis axis)
 {
     private const double Noise = 1e-6;
 
-    /// <summary>A support also serves the slab for this many inches past its end, as at the face of an edge beam.</summary>
+    /// <summary>A beam that is turned from the span by less than this runs along it.</summary>
+    private const double LeastSkew = 0.002;
+
+    /// <summary>An outer support also serves the slab for this many inches past its end, as at the face of an edge beam.</summary>
     private const double PastEnd = 12;
+
+    /// <summary>Or for this share of the span, where a skew edge cuts off the slab's corner.</summary>
+    private const double ShareOfSpanPastEnd = 0.25;
+
+    private const double FarthestPastEnd = 72;
 
     private readonly PlanPoint along = PlanPoint.Along(axis);
     private readonly PlanPoint across = PlanPoint.Along(axis.Across());
@@ -17,7 +25,7 @@ internal sealed class SlabBands(FloorPath floor, Axis axis)
     {
         var edges = areas.SelectMany(area => area.Shape.Edges().Where(Crosses).Select(edge => (Area: area, Edge: edge))).ToList();
         var supports = areas.SelectMany(area => floor.Lines.Near(area.Shape.EnvelopeInternal)).Distinct<LineSupport>(ReferenceEqualityComparer.Instance)
-            .Where(support => Math.Abs(support.Line.Direction.Dot(across)) > 0.05).ToList();
+            .Where(support => Math.Abs(support.Line.Direction.Dot(across)) > LeastSkew).ToList();
         double[] cuts =
         [
             .. edges.Select(each => each.Edge).Concat(supports.Select(support => support.Line))
@@ -27,13 +35,10 @@ internal sealed class SlabBands(FloorPath floor, Axis axis)
         foreach (var (low, high) in cuts.Zip(cuts.Skip(1)).Where(pair => pair.Second - pair.First > Noise))
         {
             var middle = (low + high) / 2;
-            var near = supports.Where(support => Beyond(support.Line, middle) <= PastEnd)
-                .Select(support => (Support: support, Cut: CutOf(support.Line, low, high))).ToList();
+            var near = supports.FindAll(support => Beyond(support.Line, middle) <= FarthestPastEnd);
             foreach (var pieces in Unbroken(edges.Where(each => Beyond(each.Edge, middle) < 0), low, high))
             {
-                var under = near.FindAll(each => each.Cut.Middle >= pieces[0].From.Middle - each.Support.Reach
-                    && each.Cut.Middle <= pieces[^1].To.Middle + each.Support.Reach);
-                yield return new(axis, low, high, pieces, Serving(under, middle));
+                yield return new(axis, low, high, pieces, Serving(near, pieces, low, high));
             }
         }
     }
@@ -80,22 +85,35 @@ internal sealed class SlabBands(FloorPath floor, Axis axis)
         return lengths;
     }
 
-    // One that stops short serves only where none goes by: a beam's end does not reach through the girder into the next bay.
-    private List<(LineSupport Support, BandCut Cut)> Serving(List<(LineSupport Support, BandCut Cut)> under, double middle)
+    // One that stops short serves only outside those that go by: a beam's end does not reach through the girder into the next bay.
+    private List<(LineSupport Support, BandCut Cut)> Serving(List<LineSupport> supports, List<BandPiece> pieces, double low, double high)
     {
-        double Short(LineSupport support) => Math.Max(Beyond(support.Line, middle), 0);
-        var reach = under.Count(each => Short(each.Support) == 0) switch
+        var from = pieces[0].From;
+        var to = pieces[^1].To;
+        var under = supports
+            .Select(support => (Support: support, Cut: CutOf(support.Line, low, high),
+                Short: Math.Max(Beyond(support.Line, (low + high) / 2), 0) / Math.Abs(support.Line.Direction.Dot(across))))
+            .Where(each => Math.Max(each.Cut.AtLow - from.AtLow, each.Cut.AtHigh - from.AtHigh) >= -each.Support.Reach
+                && Math.Min(each.Cut.AtLow - to.AtLow, each.Cut.AtHigh - to.AtHigh) <= each.Support.Reach)
+            .OrderBy(each => each.Short).ToList();
+        double[] goingBy = [.. under.Where(each => each.Short == 0).Select(each => each.Cut.Middle).Order()];
+        bool Serves(double at, double shortBy)
         {
-            0 => PastEnd,
-            1 => PlanPoint.Tolerance,
-            _ => 0,
-        };
-        var kept = new List<(LineSupport Support, BandCut Cut)>();
-        foreach (var candidate in under.Where(each => Short(each.Support) <= reach).OrderBy(each => Short(each.Support)))
-        {
-            if (!kept.Exists(other => Math.Abs(other.Cut.Middle - candidate.Cut.Middle) <= PlanPoint.Tolerance))
+            if (shortBy == 0 || goingBy.Length == 0)
             {
-                kept.Add(candidate);
+                return shortBy <= PastEnd;
+            }
+
+            var outside = Math.Max(goingBy[0] - at, at - goingBy[^1]);
+            return outside > PastEnd && shortBy <= Math.Max(PastEnd, ShareOfSpanPastEnd * outside);
+        }
+
+        var kept = new List<(LineSupport Support, BandCut Cut)>();
+        foreach (var (support, cut, _) in under.Where(each => Serves(each.Cut.Middle, each.Short)))
+        {
+            if (!kept.Exists(other => Math.Abs(other.Cut.Middle - cut.Middle) <= PlanPoint.Tolerance))
+            {
+                kept.Add((support, cut));
             }
         }
 
