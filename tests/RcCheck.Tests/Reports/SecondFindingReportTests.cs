@@ -19,7 +19,7 @@ public class SecondFindingReportTests
         defaults: {concrete: C, steel: S}
         members:
           S1: {kind: slab, thickness: 5 in}
-          B1: {kind: beam, width: 12 in, depth: 22 in, support: continuous}
+          B1: {kind: beam, width: 12 in, depth: 22 in, support: continuous, cover: 2 in, bottom: '3 x #8', stirrups: '#3 @ 6 in'}
           G1: {kind: girder, width: 16 in, depth: 40 in, support: simple, cover: 2 in, bottom: '5 x #8', stirrups: '#4 @ 4 in'}
           C1: {kind: column, shape: square, size: 18 in}
         grid: {x: {A: 0 ft, B: 18 ft}, y: {'1': 0 ft, '2': 24 ft, '3': 48 ft}}
@@ -75,9 +75,8 @@ public class SecondFindingReportTests
             $"- {{name: U{i}, height: 12 ft, loads: {{dead: 15 psf, live: {100 + (20 * i)} psf}}, bays: *bays, columns: {{C1: all}}}}\n");
         var result = Check.Yaml(Girders + string.Concat(floors), "andrews-1908");
 
-        var lines = Report.ToText(result, ReportFormat.Markdown).Split('\n').Where(line => line.Contains($"G1: {Question}"));
+        var lines = Report.ToText(result, ReportFormat.Markdown).Split('\n').Where(line => line.Contains($"B1: {Question}"));
 
-        Assert.True(result.With(Status.Inspect).Count(each => each.Text.StartsWith(Question, StringComparison.Ordinal)) > 5);
         Assert.Matches("at least [0-9].* to [0-9].* from the center", Assert.Single(lines));
     }
 

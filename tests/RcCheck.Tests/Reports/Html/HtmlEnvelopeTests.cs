@@ -45,19 +45,19 @@ public class HtmlEnvelopeTests
         Assert.Contains("Moment, kip-ft", moment.Texts());
         AssertRange(moment, 0, 180);
         AssertRange(shear, -36_000, 36_000);
-        Assert.Equal(2, Drawn.Rings(moment.All("support").Single()).Count);
+        Assert.Equal(2, moment.All("support").Single().Get("d").Count('z'));
         Assert.Empty(shear.All("excess"));
     }
 
     [Theory]
-    [InlineData("jc-1921", 40.46)] // n = 8: k = 0.2706, and 1.58·16,000·0.9098·21 / 12,000.
+    [InlineData("jc-1921", 39.86)] // n = 10: k = 0.2969, and 1.58·16,000·0.901·21 / 12,000.
     [InlineData("andrews-1908", 36.87)] // 1.58·16,000·(5/6)·21 / 12,000.
     public void Under_working_stresses_the_strength_is_the_moment_at_the_allowed_stress(string code, double allowed)
     {
         var moment = Chart(Figure(Simple, code), "Moment");
 
         var figures = Page.Numbers(moment.All("check").Single().Element("title").Value.Replace("kip-ft", "", StringComparison.Ordinal));
-        Assert.Equal(allowed, figures[1], tolerance: 0.01 * allowed);
+        Assert.Equal(allowed, figures[1], tolerance: 0.01);
         AssertRange(moment, 0, figures[0]);
         Assert.Equal(125, figures[0], tolerance: 1);
     }
@@ -70,7 +70,7 @@ public class HtmlEnvelopeTests
         var moment = Chart(Figure(beam, "aci-318-19"), "Moment");
 
         AssertRange(moment, -3.6 * 8 * 8 / 2, 0);
-        Assert.Single(Drawn.Rings(moment.All("support").Single()));
+        Assert.Single(moment.All("support").Single().Get("d"), 'z');
     }
 
     [Fact]

@@ -128,15 +128,17 @@ public class HtmlPlanTests
     }
 
     [Fact]
-    public void A_point_with_no_column_is_marked_as_a_gap()
+    public void A_column_that_stands_on_nothing_is_marked_as_a_gap()
     {
-        var yaml = TwoBays.Replace("columns: {C1: all}}\nfoundations", "columns: {C1: all, none: [C/2]}}\nfoundations");
+        var yaml = TwoBays.Replace("'2': 12 ft}", "'2': 12 ft, '3': 24 ft}")
+            .Replace("columns: {C1: all}}\nfoundations", "columns: {C1: [A/1, A/2, B/1, B/2, C/1, C/2, C/3]}}\nfoundations");
 
         var plan = Plans(Page.Of(yaml))["Floor: L4"];
 
-        var gap = plan.All("point").Single(link => link.Is("gap"));
-        Assert.Equal([Point(plan, "C/2")], Shapes([gap]));
-        Assert.Contains("No column stands under this point", gap.Target().Value);
+        var gap = Assert.Single(plan.All("gap"));
+        Assert.Equal([Point(plan, "C/3")], Shapes([gap]));
+        Assert.Contains("? gap", gap.Texts());
+        Assert.Contains("no column beneath it", gap.Target().Value);
     }
 
     [Fact]

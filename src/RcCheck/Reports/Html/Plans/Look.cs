@@ -23,9 +23,7 @@ internal sealed record Look(string Style, string Sign, string Result, string Mea
 
     public static Look Light { get; } = new("pass light", "", "pass", "passes, under 60%");
 
-    public static Look Details { get; } = new("pass details", "", "pass", "passes on details; its strength is on strips and at columns");
-
-    public static List<Look> WorstFirst { get; } = [Fail, Missing, Unchecked, Waived, Advisory, Full, Busy, Light, Details];
+    public static List<Look> WorstFirst { get; } = [Fail, Missing, Unchecked, Waived, Advisory, Full, Busy, Light];
 
     public static Look OfPass(double use) => Math.Round(100 * use) switch { >= 90 => Full, >= 60 => Busy, _ => Light };
 }

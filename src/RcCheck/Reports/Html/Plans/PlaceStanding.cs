@@ -6,13 +6,11 @@ namespace RcCheck.Reports;
 /// <summary>How a member stands at one place under one code.</summary>
 internal sealed class PlaceStanding
 {
-    /// <param name="entry">The member, or the floor where there is a gap in the load path.</param>
+    /// <param name="entry">The member, or the building where there is a gap in the load path.</param>
     /// <param name="here">The judgements made at this place.</param>
     /// <param name="everywhere">Those made on the mark, such as its cover, which hold wherever it stands.</param>
     /// <param name="items">The items of the report.</param>
-    /// <param name="isWeighedBeside">Whether it is a panel of a flat plate whose strength is checked at other places.</param>
-    public PlaceStanding(
-        Entry entry, IReadOnlyList<Judgement> here, IEnumerable<Judgement> everywhere, ItemIndex items, bool isWeighedBeside)
+    public PlaceStanding(Entry entry, IReadOnlyList<Judgement> here, IEnumerable<Judgement> everywhere, ItemIndex items)
     {
         var open = here.Concat(everywhere).Where(IsOpen).OrderBy(Order).ThenByDescending(judgement => judgement.Gravity).ToList();
         Entry = entry;
@@ -22,10 +20,9 @@ internal sealed class PlaceStanding
         {
             Status.Fail => Look.Fail,
             Status.Missing => Look.Missing,
-            _ when Strength is null && !isWeighedBeside => Look.Unchecked,
+            _ when Strength is null => Look.Unchecked,
             Status.Waived => Look.Waived,
             Status.Advisory => Look.Advisory,
-            _ when Strength is null => Look.Details,
             _ => Look.OfPass(Strength.Figures!.Value.Utilization!.Value),
         };
 
@@ -33,7 +30,7 @@ internal sealed class PlaceStanding
         Use = Strength is null || (Strength.Status == Status.Pass && open.Exists(each => each.Status == Status.Missing))
             ? ""
             : Phrases.Use(Strength);
-        Likeness = (entry as Member, Look, string.Join(' ', Links.Select(link => link.Anchor).Order(StringComparer.Ordinal)));
+        Likeness = (entry, Look, string.Join(' ', Links.Select(link => link.Anchor).Order(StringComparer.Ordinal)));
     }
 
     public Entry Entry { get; }
@@ -50,7 +47,7 @@ internal sealed class PlaceStanding
     public IReadOnlyList<ItemLink> Links { get; }
 
     /// <summary>All that must be equal for one drawing to stand for two places.</summary>
-    public (Member?, Look, string) Likeness { get; }
+    public (Entry, Look, string) Likeness { get; }
 
     public double Gravity => Strength?.Gravity ?? 0;
 

@@ -8,19 +8,24 @@ namespace RcCheck.Reports;
 internal sealed class PlanFindings
 {
     private readonly OrderedDictionary<(Entry, string? Floor, string? Grid), Judged> atPlaces = [];
-    private readonly Dictionary<(Key, bool), PlaceStanding> standings = [];
+    private readonly Dictionary<Key, PlaceStanding> standings = [];
     private readonly ILookup<string?, Judged> byFloor;
     private readonly ILookup<Entry, Judgement> unplaced;
     private readonly ItemIndex items;
 
     public PlanFindings(IEnumerable<Judgement> judgements, ItemIndex items)
     {
-        var isPlaced = judgements.ToLookup(IsPlaced);
+        var isPlaced = judgements.ToLookup(judgement => judgement.Places[0].Footprint is not null);
         this.items = items;
         unplaced = isPlaced[false].Where(PlaceStanding.IsOpen).ToLookup(judgement => judgement.Entry);
 
+        // A gap in the load path is the building's, and also marks any member that it names.
+        var ofMembers = isPlaced[true].Where(judgement => judgement.Entry is Member).GroupBy(each => (each.Entry, each.Places));
+        var gaps = isPlaced[true].Where(judgement => judgement.Rule is LoadPathRule)
+            .GroupBy(each => (Entry: (Entry)each.Entry.Building, each.Places));
+
         // Judgements that share one list of places are taken together, so a place is visited once for them and not once for each rule.
-        foreach (var site in isPlaced[true].GroupBy(judgement => (judgement.Entry, judgement.Places)))
+        foreach (var site in ofMembers.Concat(gaps))
         {
             foreach (var place in site.Key.Places.Where(place => place.Footprint is not null))
             {
@@ -37,12 +42,12 @@ internal sealed class PlanFindings
         byFloor = atPlaces.Values.ToLookup(judged => judged.Place.Floor);
     }
 
-    public PlaceStanding At(Entry entry, Place place, bool isWeighedBeside = false)
+    public PlaceStanding At(Entry entry, Place place)
     {
         var sites = atPlaces.GetValueOrDefault((entry, place.Floor, place.Grid))?.Sites ?? [];
-        var key = (Key.Of([entry, .. sites]), isWeighedBeside);
+        var key = Key.Of([entry, .. sites]);
         return standings.TryGetValue(key, out var known) ? known : standings[key] =
-            new(entry, [.. sites.SelectMany(site => site)], entry is Member ? unplaced[entry] : [], items, isWeighedBeside);
+            new(entry, [.. sites.SelectMany(site => site)], entry is Member ? unplaced[entry] : [], items);
     }
 
     /// <summary>Every place on a floor, or among the foundations, at which a member or a gap in the load path was judged.</summary>
@@ -50,9 +55,6 @@ internal sealed class PlanFindings
 
     /// <summary>The items on a floor as a whole, such as a live load that is too low for its use.</summary>
     public IEnumerable<ItemLink> On(Floor floor) => unplaced[floor].SelectMany(judgement => items[judgement]);
-
-    private static bool IsPlaced(Judgement judgement) =>
-        judgement.Places[0].Footprint is not null && (judgement.Entry is Member || judgement.Status == Status.Missing);
 
     private sealed record Judged(Entry Entry, Place Place, List<IEnumerable<Judgement>> Sites);
 }

@@ -1,4 +1,5 @@
 using NetTopologySuite.Algorithm;
+using NetTopologySuite.Algorithm.Locate;
 using RcCheck.Mechanics;
 using RcCheck.Model;
 
@@ -9,13 +10,16 @@ internal sealed class PlanLabels(LabelRoom room)
 {
     private static readonly PlanPoint Level = new(1, 0);
     private static readonly PlanPoint Upright = new(0, -1);
-    private static readonly double[] Stations = [0.5, 0.33, 0.67, 0.2, 0.8];
+    private static readonly double[] Stations = [0.5, 0.33, 0.67, 0.2, 0.8, 0.12, 0.88];
 
     /// <summary>A point well inside an area.</summary>
-    public static PlanPoint MiddleOf(PlanShape area)
+    public static PlanPoint MiddleOf(PlanShape area) => InteriorPointArea.GetInteriorPoint(area.ToPolygon())?.ToPlan() ?? area.Line.Middle;
+
+    /// <summary>Whether a short line lies within an area, by its middle and its ends.</summary>
+    public static bool Holds(PlanShape area, PlanPoint middle, PlanPoint half)
     {
-        var shape = Shapes.Factory.CreatePolygon(Shapes.Ring(area.Rings[0]), [.. area.Rings.Skip(1).Select(Shapes.Ring)]);
-        return InteriorPointArea.GetInteriorPoint(shape)?.ToPlan() ?? area.Line.Middle;
+        var shape = area.ToPolygon();
+        return new[] { middle, middle - half, middle + half }.All(at => SimplePointInAreaLocator.IsContained(at.ToCoordinate(), shape));
     }
 
     /// <summary>Labels a piece whose shape is in pixels.</summary>
@@ -54,21 +58,19 @@ internal sealed class PlanLabels(LabelRoom room)
     {
         var at = shape.Line.Start + new PlanPoint(0, (shape.Depth / 2) - LabelRoom.LineHeight);
         var length = room.LengthOf(text);
-        return length + 4 <= shape.Width && room.TryTake(at, Level, length) ? Svg.Text(at.X, at.Y, text, "tag") : null;
+        return length + 4 <= shape.Width && room.TryTake(at, Level, length) ? Svg.Text(at.X, at.Y, text) : null;
     }
 
     private Markup? Within(PlanShape area, PlanPoint middle, string text)
     {
         var (box, length) = (PlanBox.Around(area.Corners), room.LengthOf(text));
         var direction = box.Length(Axis.X) >= Math.Min(box.Length(Axis.Y), length + 20) ? Level : Upright;
-        var (along, across) = direction == Level ? (Axis.X, Axis.Y) : (Axis.Y, Axis.X);
-        if (length + 6 > box.Length(along))
-        {
-            return null;
-        }
-
-        return Stations.Select(station => middle + (direction.Left * ((station - 0.5) * box.Length(across))))
-            .Where(at => room.TryTake(at, direction, length)).Select(at => Svg.Text(at, direction, text, null)).FirstOrDefault();
+        var across = direction.Left * box.Length(direction == Level ? Axis.Y : Axis.X);
+        return (from center in new[] { middle, area.Line.Middle }.Distinct()
+                from station in Stations
+                let at = center + (across * (station - 0.5))
+                where Holds(area, at, direction * (length / 2)) && room.TryTake(at, direction, length)
+                select Svg.Text(at, direction, text, null)).FirstOrDefault();
     }
 
     /// <summary>A label on a beam that is wide enough, and else beside it.</summary>

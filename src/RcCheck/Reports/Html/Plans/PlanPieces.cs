@@ -21,9 +21,8 @@ internal sealed class PlanPieces(PlanFindings findings)
             .. level.Columns.Select(column => Piece(column.Member, column.Place, PlanShape.Of(column))),
         ];
         AddOtherPlaces(pieces, level.Floor);
-        var analyzed = pieces.Where(piece => piece.Shape.Form == PieceForm.Detail).Select(piece => piece.Standing.Entry).ToHashSet();
-        bool IsOfPlate(PlanPiece piece) => piece is { Shape.IsArea: true, Standing.Entry: FlatSlab slab } && analyzed.Contains(slab);
-        pieces = [.. pieces.SelectMany(piece => IsOfPlate(piece) ? OfPlate(piece, level) : [piece])];
+        var areas = level.Slabs.ToLookup(Entry? (area) => area.Fill.Slab);
+        pieces = [.. pieces.SelectMany(piece => piece.Shape.Form == PieceForm.Slab ? Trimmed(piece, areas[piece.Standing.Entry]) : [piece])];
 
         // A slab is drawn by its spans, panels and strips. One that has none is drawn whole, so that it shows as not checked.
         var parts = pieces.Where(piece => piece.Standing.Entry is Slab or FlatSlab).ToLookup(piece => piece.Standing.Entry);
@@ -60,6 +59,17 @@ internal sealed class PlanPieces(PlanFindings findings)
         return area.Shape.EnvelopeInternal.Intersects(box);
     }
 
+    /// <summary>A panel may be named by an outline that runs over openings and edges. Only its slab is drawn.</summary>
+    private static IEnumerable<PlanPiece> Trimmed(PlanPiece panel, IEnumerable<SlabArea> areas)
+    {
+        var outline = panel.Shape.ToPolygon();
+        var under = areas.Where(area => Overlaps(panel.Shape, area)).ToList();
+        return under is [{ Shape.IsRectangle: true } only] && only.Shape.EnvelopeInternal.Covers(outline.EnvelopeInternal)
+            ? [panel with { Shape = PlanShape.Of(outline) }]
+            : under.SelectMany(area => area.Shape.Intersection(outline).Polygons()).DefaultIfEmpty(outline)
+                .Select(part => panel with { Shape = PlanShape.Of(part) });
+    }
+
     // A beam is drawn before the deeper one that it rests on.
     private static PlanPiece[] InOrder(IEnumerable<PlanPiece> pieces) =>
     [
@@ -68,20 +78,10 @@ internal sealed class PlanPieces(PlanFindings findings)
             .ThenBy(piece => piece.Place.Grid, StringComparer.Ordinal),
     ];
 
-    /// <summary>A panel of an analyzed plate is a rectangle, which may run over openings and edges. Only its slab is drawn.</summary>
-    private IEnumerable<PlanPiece> OfPlate(PlanPiece panel, Level level)
-    {
-        var (slab, outline) = (panel.Standing.Entry, Shapes.Polygon(panel.Shape.Corners));
-        return level.Slabs.Where(area => area.Fill.Slab == slab && Overlaps(panel.Shape, area))
-            .SelectMany(area => area.Shape.Intersection(outline).Polygons())
-            .Select(part => new PlanPiece(panel.Place, PlanShape.Of(part), findings.At(slab, panel.Place, isWeighedBeside: true)));
-    }
-
     private void AddOtherPlaces(List<PlanPiece> pieces, Floor? floor)
     {
         var drawn = pieces.Select(piece => (piece.Standing.Entry, piece.Place.Grid)).ToHashSet();
-        var columns = pieces.Select(piece => piece.Shape).Where(shape => shape.Form == PieceForm.Column)
-            .ToLookup(shape => shape.Line.Start.Key);
+        var members = pieces.ToLookup(piece => (piece.Shape.Line.Start.Key, piece.Shape.Line.End.Key), piece => piece.Shape);
         foreach (var (entry, place) in findings.PlacesOn(floor).Where(each => !drawn.Contains((each.Entry, each.Place.Grid))))
         {
             var form = entry switch
@@ -92,9 +92,10 @@ internal sealed class PlanPieces(PlanFindings findings)
             };
             var shape = PlanShape.Of(form, place.Footprint!);
 
-            // What is judged at a column is drawn around it.
-            var column = shape.IsPoint ? columns[shape.Line.Start.Key].FirstOrDefault() : null;
-            pieces.Add(Piece(entry, place, column is null ? shape : column with { Form = form }));
+            // What is judged at a column, and a gap at any member, is drawn around it.
+            var isAround = shape.IsPoint || (form == PieceForm.Gap && !shape.IsArea);
+            var member = isAround ? members[(shape.Line.Start.Key, shape.Line.End.Key)].FirstOrDefault() : null;
+            pieces.Add(Piece(entry, place, member is null ? shape : member with { Form = form }));
         }
     }
 

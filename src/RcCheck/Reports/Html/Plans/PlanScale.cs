@@ -62,7 +62,7 @@ internal sealed class PlanScale
     /// <summary>The same shape in pixels.</summary>
     public PlanShape OnSheet(PlanShape shape)
     {
-        var around = shape is { IsPoint: true, Form: PieceForm.Detail or PieceForm.Gap } ? AroundSpot : 0;
+        var around = shape is { Form: PieceForm.Gap } or { Form: PieceForm.Detail, IsPoint: true } ? AroundSpot : 0;
         var least = (shape.IsPoint, shape.Form) switch
         {
             (true, _) => SmallestSection,

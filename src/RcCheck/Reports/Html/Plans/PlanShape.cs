@@ -44,8 +44,12 @@ internal sealed record PlanShape(PieceForm Form, PlanLine Line, double Width = 0
                 return new PlanBox(Line.Start - half, Line.Start + half).Corners;
             }
 
+            // A strip has pointed ends, so that it is not taken for a beam.
             var side = Line.Direction.Left * (Width / 2);
-            return [Line.Start - side, Line.End - side, Line.End + side, Line.Start + side];
+            var (near, far) = (Line.At(Line.Length / 4), Line.At(3 * Line.Length / 4));
+            return Form == PieceForm.Detail
+                ? [Line.Start, near - side, far - side, Line.End, far + side, near + side]
+                : [Line.Start - side, Line.End - side, Line.End + side, Line.Start + side];
         }
     }
 
@@ -56,7 +60,8 @@ internal sealed record PlanShape(PieceForm Form, PlanLine Line, double Width = 0
         var box = slab.EnvelopeInternal;
         return new(PieceForm.Slab, new(new(box.MinX, box.MinY), new(box.MaxX, box.MaxY)))
         {
-            Rings = [.. slab.Rings().Select(ring => ring.Corners())],
+            // Openings then wind against the outline, and so are left unfilled however many panels share a path.
+            Rings = [.. ((Polygon)slab.Normalized()).Rings().Select(ring => ring.Corners())],
         };
     }
 
@@ -82,6 +87,8 @@ internal sealed record PlanShape(PieceForm Form, PlanLine Line, double Width = 0
             .Exists(other => !other.Line.IsInLineWith(line) && (other.Line.Start.IsAt(end) || other.Line.End.IsAt(end))) ? half : 0;
         return new(form, new(line.At(-Past(line.Start)), line.At(line.Length + Past(line.End))), 2 * half);
     }
+
+    public Polygon ToPolygon() => Shapes.Factory.CreatePolygon(Shapes.Ring(Rings[0]), [.. Rings.Skip(1).Select(Shapes.Ring)]);
 
     public bool IsLike(PlanShape other) =>
         (Form, Line, Width, Depth, Section) == (other.Form, other.Line, other.Width, other.Depth, other.Section)

@@ -1,4 +1,3 @@
-using NetTopologySuite.Algorithm;
 using RcCheck.Mechanics;
 using RcCheck.Model;
 
@@ -77,17 +76,18 @@ internal sealed class PlanSymbols(Plan plan, IReadOnlyList<PlanPiece> pieces, Pl
     private Markup SpanArrow(PlanPiece panel)
     {
         var (middle, box) = (PlanLabels.MiddleOf(panel.Shape), PlanBox.Around(panel.Shape.Corners));
-        bool Holds(PlanShape slab) => slab.Line.Around(0).Contains(middle.ToCoordinate())
-            && PointLocation.IsInRing(middle.ToCoordinate(), Shapes.Ring(slab.Corners).Coordinates);
+        bool Holds(PlanShape slab) => slab.Line.Around(0).Contains(middle.ToCoordinate()) && PlanLabels.Holds(slab, middle, default);
         if (slabs.Find(slab => slab.Spans is not null && Holds(slab.Shape)).Spans is not { } axis)
         {
             return new();
         }
 
         var (along, length) = (PlanPoint.Along(axis), Math.Min(0.5 * box.Length(axis), LongestArrow));
-        var reach = box.Length(axis == Axis.X ? Axis.Y : Axis.X) / 2;
         double[] offsets = [14, -14, 40, -40, 52, -52];
-        return offsets.Where(offset => length >= ShortestArrow && Math.Abs(offset) < reach).Select(offset => middle + (along.Left * offset))
-            .Where(at => room.TryTake(at, along, length)).Select(at => Symbol.Arrow(at, along, length)).FirstOrDefault() ?? new();
+        return (from center in new[] { middle, panel.Shape.Line.Middle }.Distinct()
+                from offset in offsets
+                let at = center + (along.Left * offset)
+                where length >= ShortestArrow && PlanLabels.Holds(panel.Shape, at, along * (length / 2)) && room.TryTake(at, along, length)
+                select Symbol.Arrow(at, along, length)).FirstOrDefault() ?? new();
     }
 }

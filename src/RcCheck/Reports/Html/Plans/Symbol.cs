@@ -22,7 +22,7 @@ internal sealed record Symbol(string Style, string Meaning, Markup Sample)
 
     public static Symbol Carried { get; } = new("carried", "column or wall above", $"M19 2h14v14h-14z");
 
-    public static Symbol Strip { get; } = new("strip", "strips of a flat plate along this line", $"M1 4h50v10h-50z");
+    public static Symbol Strip { get; } = new("strip", "strips of a flat plate along this line", $"M1 9l12-5h26l12 5l-12 5h-26z");
 
     public static Symbol Punching { get; } = new("punching", "flat plate around a support", $"M18 1h16v16h-16zM23 6h6v6h-6z");
 
