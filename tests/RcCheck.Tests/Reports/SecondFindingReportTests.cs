@@ -19,7 +19,7 @@ public class SecondFindingReportTests
         defaults: {concrete: C, steel: S}
         members:
           S1: {kind: slab, thickness: 5 in}
-          B1: {kind: beam, width: 12 in, depth: 22 in, support: continuous, cover: 2 in, bottom: '3 x #8', stirrups: '#3 @ 6 in'}
+          B1: {kind: beam, width: 12 in, depth: 22 in, support: continuous}
           G1: {kind: girder, width: 16 in, depth: 40 in, support: simple, cover: 2 in, bottom: '5 x #8', stirrups: '#4 @ 4 in'}
           C1: {kind: column, shape: square, size: 18 in}
         grid: {x: {A: 0 ft, B: 18 ft}, y: {'1': 0 ft, '2': 24 ft, '3': 48 ft}}
@@ -71,9 +71,10 @@ public class SecondFindingReportTests
     public void Questions_that_differ_only_in_a_figure_are_one()
     {
         const string Question = "Do the stirrups run at least";
+        var steel = "cover: 2 in, bottom: '3 x #8', stirrups: '#3 @ 6 in'";
         var floors = Enumerable.Range(1, 5).Select(i =>
-            $"- {{name: U{i}, height: 12 ft, loads: {{dead: 15 psf, live: {100 + (20 * i)} psf}}, bays: *bays, columns: {{C1: all}}}}\n");
-        var result = Check.Yaml(Girders + string.Concat(floors), "andrews-1908");
+            $"- {{name: U{i}, height: 12 ft, loads: {{dead: 15 psf, live: {250 + (20 * i)} psf}}, bays: *bays, columns: {{C1: all}}}}\n");
+        var result = Check.Yaml(Girders.Replace("support: continuous", steel) + string.Concat(floors), "andrews-1908");
 
         var lines = Report.ToText(result, ReportFormat.Markdown).Split('\n').Where(line => line.Contains($"B1: {Question}"));
 

@@ -206,8 +206,9 @@ public class HtmlGeometryTests
 
         var page = Page.Of($"{Schedule}grid: {{x: {{{lines}}}, y: {{'1': 0 ft, '2': 12 ft}}}}\nfloors:\n{string.Concat(floors)}");
 
-        var plan = Assert.Single(Plans(page));
-        Assert.Equal("Floors: L0 to L12", plan.Key);
+        // The lowest floor alone has gaps, for want of foundations.
+        Assert.Equal(["Floor: L0", "Floors: L1 to L12"], Plans(page).Keys);
+        Assert.Equal(12, Shapes(Plans(page)["Floors: L1 to L12"].All("panel").Where(link => link.Is("fail"))).Count);
         Assert.Contains("as on the floor where it is worst", page.WithId("plans").Value);
     }
 }

@@ -131,6 +131,7 @@ public class HtmlPlanTests
     public void A_column_that_stands_on_nothing_is_marked_as_a_gap()
     {
         var yaml = TwoBays.Replace("'2': 12 ft}", "'2': 12 ft, '3': 24 ft}")
+            .Replace("{C1: all}}\n- {name: L4", "{C1: all, none: [C/3]}}\n- {name: L4")
             .Replace("columns: {C1: all}}\nfoundations", "columns: {C1: [A/1, A/2, B/1, B/2, C/1, C/2, C/3]}}\nfoundations");
 
         var plan = Plans(Page.Of(yaml))["Floor: L4"];

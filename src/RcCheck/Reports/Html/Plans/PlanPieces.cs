@@ -22,7 +22,7 @@ internal sealed class PlanPieces(PlanFindings findings)
         ];
         AddOtherPlaces(pieces, level.Floor);
         var areas = level.Slabs.ToLookup(Entry? (area) => area.Fill.Slab);
-        pieces = [.. pieces.SelectMany(piece => piece.Shape.Form == PieceForm.Slab ? Trimmed(piece, areas[piece.Standing.Entry]) : [piece])];
+        pieces = [.. pieces.SelectMany(each => each.Shape.Form == PieceForm.Slab ? Trimmed(each, areas[each.Standing.Entry]) : [each])];
 
         // A slab is drawn by its spans, panels and strips. One that has none is drawn whole, so that it shows as not checked.
         var parts = pieces.Where(piece => piece.Standing.Entry is Slab or FlatSlab).ToLookup(piece => piece.Standing.Entry);
