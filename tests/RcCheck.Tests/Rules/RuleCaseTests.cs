@@ -29,7 +29,7 @@ public class RuleCaseTests
     {
         bool Has(params string[] kinds) => cases.Cases.Exists(each => kinds.Contains(each.Expected));
         var onlyAsks = rule.IsInspection || rule is LoadPathRule or NotCoveredRule or UncheckedFactRule
-            or OtherMemberForcesRule or OtherWallForcesRule or WallSeatRule;
+            or OtherMemberForcesRule or OtherWallForcesRule or WallSeatRule or UpliftRule or ColumnShearRule;
         (string Kind, bool IsMet)[] wanted = onlyAsks ? [("raises it", Has("inspect", "missing"))] :
         [
             ("passes", Has("pass")),

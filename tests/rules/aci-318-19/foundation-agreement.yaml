@@ -101,4 +101,11 @@ rules:
       - {is: pass, part: tension, set: {loads: {dead: 200 kip, live: 100 kip}}, actual: 30.95 kip, limit: 40 kip}
       - {is: missing, set: {forces.moment: 90 kip-ft, factored_forces: {axial: 72 kip, moment: 170 kip-ft}, piles.uplift_capacity: ~},
          needs: uplift_capacity, why: "170 / 6 − (72 + 1.4 × 16.2) / 4 = 4.7 kip."}
+      - {is: fail, part: tension, actual: 16.456 kip, limit: 100 lb, why: "(300 / 6 − (72 + 1.4 × 16.2) / 4) / 1.6.",
+         set: {forces.moment: ~, factored_forces: {axial: 72 kip, moment: 300 kip-ft}, piles.uplift_capacity: 100 lb}}
+      - {is: missing, part: tension, needs: forces.moment, why: The service pull lies between 16.5 and 26.3 kip.,
+         set: {forces.moment: ~, factored_forces: {axial: 72 kip, moment: 300 kip-ft}, piles.uplift_capacity: 20 kip}}
+      - {is: pass, part: tension, actual: 16.456 kip, limit: 40 kip,
+         set: {forces.moment: ~, factored_forces: {axial: 72 kip, moment: 300 kip-ft}}}
+      - {is: fail, part: tension, set: {forces.cross_moment: 120 kip-ft}, actual: 50.95 kip, limit: 40 kip, why: 120 / 6 adds 20 kip.}
       - {lacks: piles.uplift_capacity}

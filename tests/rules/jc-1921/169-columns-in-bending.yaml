@@ -92,32 +92,22 @@ rules:
     part: concrete
     set: {/materials.concrete.C.strength: 2200 psi}
     working: >
-      The fixed-end moments are 63.13 and 40.83 kip-ft, of which a corner column takes 92.59 / (92.59 + 25.35).
-      It carries 30,625 lb, of which 20,625 lb is dead.
+      By slope-deflection with a fixed foot, the girder's I of 18,321 in⁴ and fixed-end moments of 63.13 and 40.83 kip-ft give a corner
+      column 44.70 and 29.22 kip-ft, or 39.34 and 25.72 under the girder. It carries 30,625 lb.
     cases:
-      - {is: pass, set: {bars: 4 x 2 in square}, actual: 563.1 psi, limit: 660 psi}
-      - {is: pass, grid: B/2, actual: 386.2 psi, limit: 660 psi,
-         why: "An inner column carries 98,500 lb, and 0.6462 of 50 kip-ft along x or of 33.3 along y, but never both.", set: {
-         /grid: {x: {A: 0 ft, B: 20 ft, C: 40 ft}, y: {1: 0 ft, 2: 20 ft, 3: 40 ft}},
-         /floors.L2.bays: [{from: A/1, to: C/3, slab: S1, girders: G1, beams: {mark: B1, along: y, spaces: 2}}]}}
-      - {is: pass, part: bars, actual: 10955 psi, limit: 16000 psi}
-      - {is: limit, set: {bars: 4 x 2 in square, /materials.concrete.C.strength: 1878 psi}, limit: 563.4 psi}
-      - {is: advisory, actual: 746.4 psi, limit: 660 psi, remedy: 49.5, why: Half the moments give 375.6 psi.}
-      - {is: missing, part: "concrete, unconfirmed", needs: members.F, why: The estimate keeps it from passing.}
-      - {is: missing, part: "concrete, unconfirmed", needs: members.F, set: {forces.moment: 1 kip-ft}, why: It is under half the estimate.}
-      - {is: none, part: "concrete, unconfirmed", set: {forces: {moment: 20 kip-ft, cross_moment: 30 kip-ft}}}
-      - {is: missing, part: "concrete, unconfirmed", needs: members.F, set: {forces.moment: 48 kip-ft, bars: 4 x 1.25 in square},
-         why: The estimate about the other axis still acts.}
-      - {is: advisory, part: bars, set: {bars: 4 x 1 in square}, actual: 21620 psi, limit: 16000 psi}
-      - {is: fail, set: {bars: 4 x 1/2 in square}, actual: 810.4 psi, limit: 660 psi}
-      - {is: fail, set: {bars: 4 x 1/2 in square, forces.moment: 1 kip-ft}, actual: 810.4 psi, limit: 660 psi}
-      - is: missing
-        needs: forces.moment
-        set:
-          bars: 4 x 1/2 in square
-          /members.P: {kind: flat-slab, thickness: 8 in, capital: 4 ft}
-          /floors.L2.bays: [{from: A/1, to: B/2, flat-slab: P}]
+      - {is: pass, actual: 596.4 psi, limit: 660 psi}
+      - {is: pass, set: {/building.base: pinned}, actual: 568.3 psi, limit: 660 psi}
+      - {is: pass, part: bars, actual: 7219 psi, limit: 16000 psi}
+      - {is: limit, set: {/materials.concrete.C.strength: 1988.5 psi}, limit: 596.55 psi}
+      - {is: fail, set: {bars: 4 x 1 in square}, actual: 852.4 psi, limit: 660 psi}
+      - {is: fail, part: bars, set: {bars: 4 x 1/2 in square}, actual: 40954 psi, limit: 16000 psi}
+      - {is: fail, set: {bars: 4 x 1 in square, forces: {moment: 1 kip-ft, cross_moment: 1 kip-ft}}, actual: 852.4 psi, limit: 660 psi,
+         why: A smaller stated moment does not replace that of the analysis.}
+      - {is: pass, set: {forces: {moment: 30 kip-ft, cross_moment: 1 kip-ft}}, actual: 636.1 psi, limit: 660 psi}
+      - {is: fail, set: {forces.moment: 50 kip-ft}, actual: 690.5 psi, limit: 660 psi,
+         why: A lone moment on a square is taken along the axis of the greater one.}
       - {lacks: cover}
+      - {lacks: /members.G1.depth}
 
   jc-1921/173/metal-core-bending:
     about: members.K

@@ -6,6 +6,12 @@ internal static class Combinations
     /// <summary>The load factors: 1.4D, 1.2D + 1.6L, and 0.9D where dead load helps.</summary>
     public const double DeadAlone = 1.4, Dead = 1.2, Live = 1.6, DeadResisting = 0.9;
 
+    /// <summary>Equations 5.3.1a to c, for the forces of the frame analysis.</summary>
+    public static IReadOnlyList<LoadFactors> Gravity { get; } = [new(DeadAlone, 0, 0), new(Dead, Live, 0.5), new(Dead, 1, Live)];
+
+    /// <summary>Those with live load, where it lifts a member that dead load holds down.</summary>
+    public static IReadOnlyList<LoadFactors> Lifting { get; } = [new(DeadResisting, Live, 0.5), new(DeadResisting, 1, Live)];
+
     /// <summary>For a member of one floor or one roof, whose live load takes 1.6 either way.</summary>
     public static Quantity Greatest(Quantity dead, Quantity live) => Max(DeadAlone * dead, (Dead * dead) + (Live * live));
 
@@ -26,8 +32,12 @@ internal static class Combinations
             (Dead * dead) + (Live * roof) + floors); // (5.3.1c) 1.2D + 1.6Lr + 1.0L
     }
 
-    public static Quantity FactoredAxial(this AxiallyLoaded member) =>
-        member.Factored(() => Axial(member), member.Forces, member.FactoredForces, member.FactoredForces.Axial).As("Pu", "5.3.1");
+    public static Quantity FactoredAxial(this AxiallyLoaded member) => member.Factored(
+        () => member.WithStatedAbove(Axial(member), column => column.FactoredForces, Dead),
+        member.Forces, member.FactoredForces, member.FactoredForces.Axial).As("Pu", "5.3.1");
+
+    /// <summary>A stated factored moment, or none. A service moment cannot be factored, so with only that it is missing.</summary>
+    public static Quantity StatedMoment(Quantity service, Quantity factored) => service.IsPositive ? factored : factored.Or(PoundInches(0));
 
     /// <summary>The larger of a derived and a stated factored force. With only service forces, it is missing.</summary>
     public static Quantity Factored(this Loaded member, Func<Quantity?> derive, Forces service, Forces factored, Quantity stated) =>

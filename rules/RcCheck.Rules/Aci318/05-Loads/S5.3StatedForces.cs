@@ -8,7 +8,8 @@ internal sealed class StatedFactoredForces() : Rule<Loaded>(
     protected override Outcome Check(Loaded member) => member switch
     {
         LoadedSpan span => Compare(span.Member.FactoredForces, new FactoredSpan(span)),
-        AxiallyLoaded column => Shortfall.Of("factored axial load", column.FactoredForces.Axial, Combinations.Axial(column)),
+        AxiallyLoaded { FirstCheck: null } column =>
+            Shortfall.Of("factored axial load", column.FactoredForces.Axial, Combinations.Axial(column)),
         LoadedByTheFoot wall =>
             Shortfall.Of("factored axial load on a foot", wall.FactoredForces.Axial, Combinations.Greatest(wall.Loading), OneFoot),
         _ => NotApplicable,

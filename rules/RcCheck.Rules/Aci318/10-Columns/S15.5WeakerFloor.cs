@@ -49,22 +49,11 @@ internal sealed class LoadThroughWeakerFloor() : Rule<FactoredColumn>(
             return axial;
         }
 
-        var bending = column.Member.InAnyPattern(pattern => UnderEndMoments(column, section with { Pattern = pattern }));
+        // Slenderness does not magnify the moments at a column's ends.
+        var bending = column.Member.InAnyPattern(pattern =>
+            AxialLoadWithBending.CompareMoments(section with { Pattern = pattern }, column.Actions));
         var isUnbent = bending.Standing is null;
         return isUnbent || bending.Holds ? axial : bending;
-    }
-
-    // Slenderness does not magnify the moments at a column's ends. As in §22.4, the estimate for a flat slab cannot fail it.
-    private static Outcome UnderEndMoments(FactoredColumn column, ColumnSection section)
-    {
-        var outcome = AxialLoadWithBending.CompareMoments(section, column.Actions);
-        if (outcome.IsBroken && column.HasFlatSlabEstimate)
-        {
-            var withoutEstimate = AxialLoadWithBending.CompareMoments(section, column.ActionsWithoutSlabEstimate);
-            return withoutEstimate.IsBroken ? withoutEstimate : AxialLoadWithBending.AwaitsSlabMoments(column);
-        }
-
-        return outcome;
     }
 
     private static string Remedy(IEnumerable<ConcreteMember> floor) => ChangeOfConcrete(

@@ -90,20 +90,12 @@ internal sealed class AxialLoadWithBending() : Rule<FactoredColumn>(
     /// <summary>Step 2: the source of the moments.</summary>
     public static Outcome UnderEachMoment(FactoredColumn column, ColumnSection section)
     {
-        // (a) Stated moments and the frame's estimate. About each axis, Mu is the larger of the stated moment and that from the beams.
-        // Less load can mean less strength in bending, so they are checked with Pu and again with 1.2D alone.
-        // Where a stated moment has its own stated load, that pair is checked in place of the stated moment with 1.2D.
+        // (a) Stated moments and those of the frame analysis. About each axis, Mu is the larger of the two.
+        // Less load can mean less strength in bending, so a stated moment is checked again with its own stated load or with 1.2D alone,
+        // and the frame's under the patterns of live load that most stretch the bars.
         var underGravity = ShortOrSlender(column, section, column.Actions);
 
-        // (b) The estimate for a flat slab. About an axis with no stated moment, (a) took the most that the slab could pass on.
-        // That is an upper bound: it can pass a column, but the column fails only if it also fails without it.
-        if (underGravity.IsBroken && column.HasFlatSlabEstimate)
-        {
-            var withoutEstimate = ShortOrSlender(column, section, column.ActionsWithoutSlabEstimate);
-            return withoutEstimate.IsBroken ? withoutEstimate : AwaitsSlabMoments(column);
-        }
-
-        // (c) A stated moment with no stated load. It may come from wind or earth, so the column passes only if it holds with 0.9D too.
+        // (b) A stated moment with no stated load. It may come from wind or earth, so the column passes only if it holds with 0.9D too.
         if (underGravity.Holds && column.MayHaveLateralMoment && !ShortOrSlender(column, section, column.ActionsIfLateral).Holds)
         {
             return Undecided(
@@ -151,10 +143,6 @@ internal sealed class AxialLoadWithBending() : Rule<FactoredColumn>(
         where !actions.Moment.IsZero
         select Require("factored moment", actions.Moment.As("Mu")).AtMost(section.MomentStrength(actions))
             .Remedy(() => $"Add longitudinal bars or enlarge the column, so that it carries this moment under a load of {actions.Axial}."));
-
-    public static Outcome AwaitsSlabMoments(FactoredColumn column) => Undecided(
-        "The column cannot take the maximum moment that the flat slab could transfer to it. State both moments from the analysis.",
-        column.Member.FactoredForces.UnstatedMoments);
 
     // Past φPn,max there is no moment strength to compare with, and the check of axial load reports the failure.
     protected override bool AppliesTo(FactoredColumn column) =>

@@ -2,7 +2,7 @@ namespace RcCheck.Rules.Aci318;
 
 /// <summary>
 /// The slenderness of a column in one direction, by §6.2.5 and §6.6.4. What the file leaves out is taken at its worst for a
-/// braced column: pinned ends, equal moments in single curvature, and a load that is all sustained.
+/// braced column: pinned ends, a load that is all sustained and, outside the frame, equal moments in single curvature.
 /// </summary>
 internal sealed class Slenderness(FactoredColumn column, Axis axis, BarPattern pattern)
 {
@@ -26,7 +26,8 @@ internal sealed class Slenderness(FactoredColumn column, Axis axis, BarPattern p
     private Quantity Length => Factor(Member.EffectiveLengthFactor) * column.Source.UnsupportedLength;
 
     /// <summary>M1/M2, which is −1 for equal moments in single curvature.</summary>
-    private Quantity EndMomentRatio => Member.EndMomentRatio.IsGiven ? Min(Max(Member.EndMomentRatio, -1), 1) : -1;
+    private Quantity EndMomentRatio =>
+        field ??= Member.EndMomentRatio.IsGiven ? Min(Max(Member.EndMomentRatio, -1), 1) : RatioInFrame().Or(-1);
 
     private Quantity CriticalLoad => field ??= MomentMagnifier.CriticalLoad(Stiffness(), Length);
 
@@ -45,6 +46,12 @@ internal sealed class Slenderness(FactoredColumn column, Axis axis, BarPattern p
         !IsSlender || moment.IsZero ? moment : (Magnifier(load, moment) * moment).As("Mc", "6.6.4");
 
     public Quantity MagnifiedMinimum(Quantity load) => IsSlender ? Magnified(load, MinimumMoment(load)) : PoundInches(0);
+
+    // A stated moment comes from another analysis, whose curvature is not known.
+    private Quantity RatioInFrame() =>
+        column.Source is { Bending: { } bending, Analysis.HasResult: true } && !Member.FactoredForces.IsBending
+            ? Combinations.Gravity.Select(factors => bending.EndMomentRatio(axis, factors)).Least()
+            : -1;
 
     private Quantity MinimumMoment(Quantity load) => MomentMagnifier.MinimumMoment(load, Side);
 

@@ -14,16 +14,16 @@ internal sealed class FactoredFooting(FootingPlan plan) : Analysis<FootingPlan>(
         ? footing.FactoredAxial()
         : Combinations.OnOneFoot(Source.Wall);
 
-    /// <summary>The stated factored moment. A service moment cannot be factored, so with only that it is missing.</summary>
-    public Quantity Moment => Source.FactoredMoment.IsGiven || Source.ServiceMoment.IsPositive ? Source.FactoredMoment : PoundInches(0);
+    /// <summary>Pu, with the larger of the stated factored moment and the frame's about each axis.</summary>
+    public ColumnActions Actions => field ??= ActionsOn(Source, Load);
 
     /// <summary>The rectangle whose sides are the critical sections for moment (Table 13.2.7.1).</summary>
     public PlanSize Faces => field ??= Source.UnderColumn is { } footing ? FacesOfColumn(footing) : new(FacesOfWall(), Source.Base.Breadth);
 
-    public IReadOnlyList<Overhang> Overhangs => field ??= Source.Overhangs(Faces, LoadForReaction, Moment, "13.2.6.3");
+    public IReadOnlyList<Overhang> Overhangs => field ??= Source.Overhangs(Faces, ActionsForReaction, "13.2.6.3");
 
-    // Without the moment the reaction is not known either. It is then a force that lacks the same fact.
-    private Quantity LoadForReaction => Moment.IsMissing ? Moment / OneFoot : Load;
+    // Without a moment the reaction is not known either. It is then a force that lacks the same fact.
+    private ColumnActions ActionsForReaction => Actions.Moment.IsMissing ? new(Actions.Moment / OneFoot, PoundInches(0), PoundInches(0)) : Actions;
 
     /// <summary>Mu, of the whole reaction on one side of a section that crosses the base.</summary>
     public static Quantity MomentAt(FootingSection section) => section.MomentOn(section.Overhang.Breadth).As("Mu", "13.2.7");
@@ -64,6 +64,16 @@ internal sealed class FactoredFooting(FootingPlan plan) : Analysis<FootingPlan>(
     /// <summary>The same, for a check of one overhang.</summary>
     public string Deepen(Overhang overhang, Func<FactoredFooting, Overhang, Outcome> check) =>
         Deepen(deeper => check(deeper, deeper.Overhangs.First(each => each.Heading == overhang.Heading)));
+
+    private static ColumnActions ActionsOn(FootingPlan plan, Quantity load)
+    {
+        Quantity[] stated = [.. plan.StatedMoments.Select(moment => Combinations.StatedMoment(moment.Service, moment.Factored))];
+        var actions = new ColumnActions(load, stated.ElementAtOrDefault(1) ?? PoundInches(0), stated[0]);
+        return plan.UnderColumn?.Moments is { } frame
+            ? Combinations.Gravity.Select(frame.Pressing).WorstBy(each => each.Moment).AtLeast(actions.AlongWidth, actions.AlongDepth)
+                with { Axial = load }
+            : actions;
+    }
 
     private static PlanSize FacesOfColumn(LoadedFooting footing)
     {

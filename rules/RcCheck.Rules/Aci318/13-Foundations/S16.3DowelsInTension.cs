@@ -12,21 +12,24 @@ internal static class DowelTension
     /// <summary>§21.2.2, for a tension-controlled section.</summary>
     private const double BestPhi = 0.9;
 
-    public static Outcome Area(DowelJoint joint, AxialForces factored)
+    public static Outcome Area(DowelJoint joint, ColumnForces factored)
     {
         var tension = MinimumTension(joint, factored);
+        var asked = joint.Footing is { Moments: not null, FactoredForces.IsBending: false, Forces.IsBending: false } && tension.IsPositive
+            ? Inspect(Question).At("tension").Under("16.3.1.2")
+            : NotApplicable;
         if (!tension.IsPositive || !joint.Dowels.IsPresent)
         {
-            return NotApplicable;
+            return asked;
         }
 
         var required = (tension / (BestPhi * joint.Seat.Steel.Yield)).As("dowels for the tension", Measure.Area, "16.3.1.2");
         var area = Require("area of the dowels", joint.Dowels.Area).AtLeast(required)
             .Remedy("Design the dowels for the moment. The required area shown is a lower bound.");
-        return area.IsBroken ? area.At("tension").Under("16.3.1.2") : NotApplicable;
+        return area.IsBroken ? area.At("tension").Under("16.3.1.2") : asked;
     }
 
-    public static Outcome Lap(DowelJoint joint, AxialForces factored)
+    public static Outcome Lap(DowelJoint joint, ColumnForces factored)
     {
         if (!MinimumTension(joint, factored).IsPositive || joint.Lap.IsMissing)
         {
@@ -56,20 +59,20 @@ internal static class DowelTension
         return decided.At("tension").Under("25.5.2.1");
     }
 
-    private static Quantity MinimumTension(DowelJoint joint, AxialForces factored)
+    /// <summary>The tension under the stated forces, or under the frame's where that is greater. It is zero or less for none.</summary>
+    public static Quantity MinimumTension(DowelJoint joint, ColumnForces factored)
     {
-        // Only a pedestal states a moment about the other axis.
-        var moment = factored.Moment.Or(PoundInches(0));
-        var crossMoment = factored is ColumnForces both ? both.CrossMoment.Or(PoundInches(0)) : PoundInches(0);
-        if (moment.IsZero && crossMoment.IsZero)
-        {
-            return Pounds(0);
-        }
-
         var load = factored.Axial.IsMissing && joint.Footing is { } footing ? footing.FactoredAxial() : factored.Axial;
-        var alongDepth = AboutFace(moment, load, joint.Column.Depth);
-        var alongWidth = AboutFace(crossMoment, load, joint.Column.Width);
-        return Max(alongDepth, alongWidth).As("minimum tension", Measure.Force, "16.3.1.2");
+        var inFrame = joint.Footing?.Moments is { } frame
+            ? Combinations.Gravity.SelectMany(factors => new[] { frame.Pressing(factors), frame.Lifting(factors) })
+            : [];
+        var tensions =
+            from actions in inFrame.Prepend(new(load, factored.AlongWidth, factored.AlongDepth))
+            where actions.IsBent
+            select Max(
+                AboutFace(actions.AlongDepth, actions.Axial, joint.Column.Depth),
+                AboutFace(actions.AlongWidth, actions.Axial, joint.Column.Width));
+        return tensions.DefaultIfEmpty(Pounds(0)).Greatest().As("minimum tension", Measure.Force, "16.3.1.2");
     }
 
     // Moments about the compressed face, with the whole side of the column as the lever arm.
@@ -79,7 +82,7 @@ internal static class DowelTension
 internal sealed class DowelsInTension() : Inspection<ColumnFoundation>("aci-318-19/16.3.1.2/tension", Stage.Design, DowelTension.Question)
 {
     protected override bool AppliesTo(ColumnFoundation footing) =>
-        footing.FactoredForces.Moment.IsPositive || footing.Forces.Moment.IsPositive;
+        footing.FactoredForces.IsBending || footing.Forces.IsBending;
 }
 
 internal sealed class PedestalDowelsInTension() : Inspection<Pedestal>(

@@ -45,8 +45,8 @@ internal sealed class FootingPunching() : FootingRule(
     {
         if (!LeavesBase(footing, section))
         {
-            // vu takes the share of the moment of §8.4.4.2, and φvc is that of Table 22.6.5.2.
-            var stress = section.Stress(Shear(footing, section), footing.Moment);
+            // vu takes the share of each moment of §8.4.4.2, and φvc is that of Table 22.6.5.2.
+            var stress = section.Stress(Shear(footing, section), footing.Actions.AlongDepth, footing.Actions.AlongWidth);
             return Require("two-way shear stress", stress).AtMost(section.Strength);
         }
 

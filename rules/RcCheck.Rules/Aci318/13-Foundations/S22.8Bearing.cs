@@ -25,17 +25,18 @@ internal sealed record BearingJoint(ConcreteMember Seat, Quantity Dowels, Quanti
     }
 
     /// <summary>Holds the load to the bearing strength of the seat, with the dowels, and then the load with any moment.</summary>
-    public Outcome Compare(Quantity confinement, Quantity moment, Quantity length)
+    public Outcome Compare(Quantity confinement, ColumnActions moments, PlanSize contact)
     {
         var axial = Bears(Load, confinement);
-        if (!axial.Holds || !moment.IsPositive)
+        if (!axial.Holds || !moments.Moment.IsPositive)
         {
             return axial;
         }
 
         // About the joint's far edge, an even pressure P' on all of it balances at most P'·N/2. So no anchors or dowels can bring
         // the bearing below P + 2M/N. That is a lower bound, and can prove only a failure.
-        var withMoment = Bears((Load + (2 * moment / length)).As("Pu + 2Mu/N"), confinement);
+        var couple = ColumnActions.Larger(2 * moments.AlongWidth / contact.Breadth, 2 * moments.AlongDepth / contact.Length);
+        var withMoment = Bears((Load + couple).As("Pu + 2Mu/N"), confinement);
         return withMoment.IsBroken ? withMoment : axial;
     }
 
@@ -87,12 +88,12 @@ internal sealed class FootingBearing() : FootingRule(
         var area = (isOnPlate ? contact.Area : column.Area).As("A1");
 
         var joint = new BearingJoint(loaded.Member, loaded.Member.Dowels.Area, footing.Load, area);
-        return joint.Compare(Confinement(footing.Source, contact), footing.Source.FactoredMoment, contact.Length);
+        return joint.Compare(Confinement(footing.Source, contact), footing.Actions, contact);
     }
 
     // A wall footing is not wider than its wall on all sides, so it gives no confinement.
     private static Outcome UnderWall(FactoredFooting footing, LoadedWallFooting wall) =>
-        BearingJoint.On(wall, footing.Load).Compare(confinement: 1, footing.Source.FactoredMoment, wall.WallThickness);
+        BearingJoint.On(wall, footing.Load).Compare(confinement: 1, footing.Actions, new(wall.WallThickness, OneFoot));
 }
 
 internal sealed class PedestalBearing() : Rule<LoadedColumn>(
@@ -114,7 +115,8 @@ internal sealed class PedestalBearing() : Rule<LoadedColumn>(
 
         var joint = BearingJoint.On(pedestal, loaded.FactoredAxial());
         var confinement = BearingJoint.Confinement(PlanSize.Around(column), support, loaded.UnsupportedLength);
-        return joint.Compare(confinement, loaded.FactoredForces.Moment, column.Depth);
+        var moments = new ColumnActions(joint.Load, loaded.FactoredForces.AlongWidth, loaded.FactoredForces.AlongDepth);
+        return joint.Compare(confinement, moments, PlanSize.Around(column));
     }
 
     // On a round pedestal, A2 of a column with corners is at most the inscribed square.

@@ -47,7 +47,8 @@ internal static class DowelEmbedment
     // Under a moment or a plate, the area that the dowels require is not calculated.
     private static bool IsOnlyCompressed(LoadedFooting footing)
     {
-        var hasMoment = footing.Forces.Moment.IsPositive || footing.FactoredForces.Moment.IsPositive;
+        var hasMoment = footing.Forces.IsBending || footing.FactoredForces.IsBending
+            || DowelTension.MinimumTension(DowelJoint.On(footing), footing.FactoredForces).IsPositive;
         if (hasMoment || footing.Member.BasePlate.IsGiven)
         {
             return false;

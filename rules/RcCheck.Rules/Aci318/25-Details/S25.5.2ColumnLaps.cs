@@ -4,7 +4,7 @@ internal sealed class ColumnTensionLap() : Rule<FactoredColumn>(
     "aci-318-19/25.5.2.1/column-lap",
     "Where factored loads put a column's bars in tension, their lap is one in tension: of class B past half their yield strength.")
 {
-    // Where the moments are unknown, or are only an upper bound, §25.5.5.1 asks whether tension can arise.
+    // Where the moments are unknown, §25.5.5.1 asks whether tension can arise.
     protected override bool AppliesTo(FactoredColumn column) => column.IsReinforcedConcrete && IsLapped(column.Member) && column.IsBent;
 
     protected override Outcome Check(FactoredColumn column) => column.Member.InAnyPattern(pattern => UnderEachMoment(column, pattern));
@@ -13,7 +13,7 @@ internal sealed class ColumnTensionLap() : Rule<FactoredColumn>(
 
     private static Outcome UnderEachMoment(FactoredColumn column, BarPattern pattern)
     {
-        var firstOrder = Compare(column.Member, pattern, column.ActionsWithoutSlabEstimate);
+        var firstOrder = Compare(column.Member, pattern, column.Actions);
         var ifLateral = Compare(column.Member, pattern, column.ActionsIfLateral).UndecidedIfBroken(
             "The lap is too short if the stated moment acts with 0.9 of the dead load. State the minimum factored load that acts with it.",
             column.Member.FactoredForces.PathTo("axial"));
@@ -25,7 +25,7 @@ internal sealed class ColumnTensionLap() : Rule<FactoredColumn>(
         }
 
         // A column that buckles has no finite moment, and §6.2.5 reports it.
-        var magnified = column.ActionsWithoutSlabEstimate.SelectMany(slender.Magnified).Where(actions => actions.Moment.IsFinite);
+        var magnified = column.Actions.SelectMany(slender.Magnified).Where(actions => actions.Moment.IsFinite);
         return WorstOf(firstOrder, ifLateral, slender.UndecidedIfBrokenOnAssumptions(Compare(column.Member, pattern, magnified)));
     }
 

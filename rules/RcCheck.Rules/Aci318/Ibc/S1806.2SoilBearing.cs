@@ -17,10 +17,14 @@ internal static class SoilBearing
     }
 
     /// <summary>A factored moment shows that there is a service one. Until that is stated, only a failure is proved.</summary>
-    public static Outcome UnlessMomentIsUnstated(this Outcome outcome, FootingPlan plan) =>
-        plan.ServiceMoment.IsMissing && plan.FactoredMoment.IsPositive
-            ? outcome.UndecidedIfMet("The footing has a factored moment, and the file gives no service moment.", plan.ServiceMomentNeeds)
+    public static Outcome UnlessMomentIsUnstated(this Outcome outcome, FootingPlan plan)
+    {
+        Quantity[] unstated =
+            [.. plan.StatedMoments.Where(moment => moment.Service.IsMissing && moment.Factored.IsPositive).Select(moment => moment.Service)];
+        return unstated.Length > 0
+            ? outcome.UndecidedIfMet("The footing has a factored moment, and the file gives no service moment.", Working.Needs(unstated))
             : outcome;
+    }
 
     // Table 1806.2. Ground that the table lacks has only the bearing of a soils report.
     private static Quantity Presumptive(Soil soil) => soil.Type.Select(Measure.Pressure, type => type switch
@@ -37,10 +41,10 @@ internal static class SoilBearing
     private static Quantity MaximumPressure(FootingPlan plan, PlanSize sides)
     {
         var ownWeight = (plan.Member.Concrete.UnitWeight * plan.Member.Depth).As("own weight", Measure.Pressure);
-        return plan.WorstOfLoads(load =>
+        return plan.WorstOfLoads(actions =>
         {
-            var total = load + (ownWeight * sides.Length * sides.Breadth);
-            var atPeak = PeakPressure.OnBedWithMoment(total, plan.MomentAboutCenter(load), sides.Length);
+            var total = actions.Axial + (ownWeight * sides.Length * sides.Breadth);
+            var atPeak = PeakPressure.OnBed(plan.AboutCenter(actions) with { Axial = total }, sides);
             return (atPeak / sides.Area).As("q", Measure.Pressure);
         });
     }

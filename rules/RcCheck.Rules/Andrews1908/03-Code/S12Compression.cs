@@ -84,6 +84,13 @@ internal sealed class ColumnLoad() : Rule<LoadedColumn>(
     protected override Outcome Check(LoadedColumn column) => DirectCompression.Of(column).Strength(column.Forces.IsBending);
 }
 
+internal sealed class ColumnUplift() : UpliftRule("andrews-1908/III.12/uplift");
+
+internal sealed class ColumnShear() : ColumnShearRule("andrews-1908/III.18/column-shear")
+{
+    protected override Quantity Carried(UprightMember column, ColumnWeb web) => AtDiagonalTension(web, WorkingValues.Shear(column.Concrete));
+}
+
 internal sealed class WallCompression() : Rule<LoadedWall>(
     "andrews-1908/III.12/wall-load", "A foot of bearing wall carries no more than a column of the same section and height would.")
 {

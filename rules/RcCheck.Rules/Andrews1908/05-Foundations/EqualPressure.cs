@@ -21,7 +21,7 @@ internal static class EqualPressure
 internal sealed class EqualPressureUnderColumns() : Rule<LoadedFooting>(
     "andrews-1908/V.equal-pressure/footings", "Interior and exterior footings load the soil equally.")
 {
-    protected override bool AppliesTo(LoadedFooting footing) => footing.Member is Footing;
+    protected override bool AppliesTo(LoadedFooting footing) => footing is { Member: Footing, FirstCheck: null };
 
     protected override Outcome Check(LoadedFooting footing)
     {

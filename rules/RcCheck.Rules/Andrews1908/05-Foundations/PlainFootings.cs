@@ -108,7 +108,7 @@ internal sealed class BearingPlate() : Rule<LoadedFooting>(
     {
         var footing = loaded.Member;
         var plate = footing.BasePlate;
-        var load = PeakPressure.UnderBase(loaded.ServiceLoad, loaded.Forces.Moment, plate.Length);
+        var load = PeakPressure.UnderBase(loaded.ServiceActions, new(plate.Length, plate.Width));
         var allowed = WorkingValues.Compression(footing.TopConcrete);
         return Require("stress under the plate", load / (plate.Width * plate.Length)).AtMost(allowed)
             .Remedy(() => $"Use a plate of {(load / allowed).RoundedUp()}{UnlessCast(footing, ", or a richer mix beneath it")}.");

@@ -5,7 +5,7 @@ internal abstract class PileUpliftRule(string id) : LoadedCapRule(
     id, "A pile in tension is within its stated uplift capacity, and is anchored to a cap that has top bars for the uplift.")
 {
     protected sealed override bool AppliesTo(LoadedFooting footing, PileCap cap) =>
-        !PileShares.Under(footing, cap).AreEqual || FactoredPull(footing, cap).IsPositive;
+        !PileShares.Under(footing, cap).AreEqual || footing.FirstCheck is not null || FactoredPull(footing, cap).IsPositive;
 
     protected sealed override Outcome Check(LoadedFooting footing, PileCap cap)
     {
@@ -16,13 +16,13 @@ internal abstract class PileUpliftRule(string id) : LoadedCapRule(
         }
 
         var factoredPull = FactoredPull(footing, cap);
-        return factoredPull.IsPositive ? UnderFactoredForces(cap.Piles, factoredPull) : SetAside(cap.Piles.UpliftCapacity);
+        return factoredPull.IsPositive ? UnderFactoredForces(footing, cap.Piles, factoredPull) : SetAside(cap.Piles.UpliftCapacity);
     }
 
     /// <summary>The service loads on the piles, as the code calculates them.</summary>
     protected virtual PileShares Shares(LoadedFooting footing, PileCap cap) => PileShares.Under(footing, cap);
 
-    /// <summary>The pull on a pile under the stated factored forces. It is zero under a code that does not read them.</summary>
+    /// <summary>The pull on a pile under the factored forces. It is zero under a code that does not read them.</summary>
     protected virtual Quantity FactoredPull(LoadedFooting footing, PileCap cap) => Pounds(0);
 
     private static Outcome UnderServiceLoad(PileGroup piles, Quantity pull)
@@ -39,16 +39,27 @@ internal abstract class PileUpliftRule(string id) : LoadedCapRule(
             Anchored(pull));
     }
 
-    // The capacity is a service value, so a factored pull is not compared with it.
-    private static Outcome UnderFactoredForces(PileGroup piles, Quantity pull)
+    // The capacity is a service value. No load has a factor over 1.6, so the pull lies between the factored one and that share of it.
+    private static Outcome UnderFactoredForces(LoadedFooting footing, PileGroup piles, Quantity pull)
     {
-        if (piles.UpliftCapacity.IsPositive)
+        if (piles.UpliftCapacity.IsMissing)
         {
-            return Anchored(pull);
+            return Undecided(
+                $"The factored forces pull a pile with {pull}, and the file gives it no capacity in tension.", piles.PathTo("uplift_capacity"));
         }
 
-        return Undecided(
-            $"The factored forces pull a pile with {pull}, and the file gives it no capacity in tension.", piles.PathTo("uplift_capacity"));
+        var least = (pull / 1.6).As("pull without its load factor");
+        var tension = Require("pull on a pile", least).AtMost(piles.UpliftCapacity).At("tension")
+            .Remedy(() => $"Spread the piles farther apart, or use piles good for {least.RoundedUp()} in tension.");
+        var isServicePullKnown = footing.Forces.StatesMoment || !footing.FactoredForces.IsBending;
+        if (pull > piles.UpliftCapacity && !isServicePullKnown)
+        {
+            tension = tension.UndecidedIfMet(
+                $"The factored forces pull a pile with {pull}, which is over its capacity, and the file gives no service moment.",
+                footing.Forces.PathTo("moment"));
+        }
+
+        return Each(tension, Anchored(pull));
     }
 
     private static Outcome Anchored(Quantity pull) =>

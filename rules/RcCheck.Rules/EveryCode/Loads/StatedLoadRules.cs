@@ -41,7 +41,7 @@ internal abstract class StatedLoadsRule(string id)
 
     private static Outcome OfColumn(AxiallyLoaded column)
     {
-        if (column.Derived is not { } derived)
+        if (column is not { Derived: { } derived, FirstCheck: null })
         {
             return NotApplicable;
         }
@@ -72,7 +72,7 @@ internal abstract class StatedAxialLoadRule(string id) : Rule<Loaded>(
 
     protected sealed override Outcome Check(Loaded member) => member switch
     {
-        AxiallyLoaded { Forces.Axial.IsGiven: true } column =>
+        AxiallyLoaded { Forces.Axial.IsGiven: true, FirstCheck: null } column =>
             Shortfall.Of("axial load", column.Forces.Axial, column.Dead + column.FloorLive + column.RoofLive),
         LoadedByTheFoot wall => Shortfall.Of("axial load on a foot", wall.Forces.Axial, wall.Loading.Total, OneFoot),
         _ => NotApplicable,

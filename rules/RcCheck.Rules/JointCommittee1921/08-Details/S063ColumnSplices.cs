@@ -33,21 +33,19 @@ internal sealed class BentColumnLap() : Rule<ColumnAnalysis>(
     "jc-1921/63/bent-column-lap", "A lap in a column in bending is long enough to transfer, by bond, the maximum stress in its bars.")
 {
     protected override bool AppliesTo(ColumnAnalysis column) =>
-        ColumnLap.IsLapped(column.Member) && (column.HasStatedMoment || column.Source.IsFramed);
+        ColumnLap.IsLapped(column.Member) && (column.HasStatedMoment || column.Source.IsBentByFrame);
 
     protected override Outcome Check(ColumnAnalysis column)
     {
         var member = column.Member;
         if (!column.BendsAsColumn)
         {
-            return column.HasStatedMoment ? ForUnknownStress(member) : NotApplicable;
+            return ForUnknownStress(member);
         }
 
-        var estimate = new FrameEstimate(column);
         return WorstOf(
             column.HasStatedMoment ? UnderStatedMoments(column) : NotApplicable,
-            estimate.WithDeadLoad(stresses => ColumnLap.Transfers(member, stresses.BarTension)),
-            estimate.WithFullLoad(stresses => ColumnLap.Transfers(member, stresses.BarCompression)));
+            FrameMoments.Worst(column, stresses => ColumnLap.Transfers(member, Max(stresses.BarTension, stresses.BarCompression))));
     }
 
     private static Outcome UnderStatedMoments(ColumnAnalysis column) => column.Member.InAnyPattern(pattern =>

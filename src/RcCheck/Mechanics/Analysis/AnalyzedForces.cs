@@ -19,7 +19,17 @@ internal sealed record SpanStation(double At, Effect Moment, Effect Shear, Effec
 /// <param name="Axial">The load at its foot, positive in compression.</param>
 /// <param name="AlongX">Its bending in the direction of x, which is that of its width.</param>
 /// <param name="AlongY">Its bending in the direction of y, which is that of its depth.</param>
-internal sealed record AnalyzedColumn(Effect Axial, AnalyzedBending AlongX, AnalyzedBending AlongY);
+internal sealed record AnalyzedColumn(Effect Axial, AnalyzedBending AlongX, AnalyzedBending AlongY)
+{
+    /// <summary>The patterns that most stretch each face, at each end.</summary>
+    public IReadOnlyList<ConcurrentForces> Stretching { get; init; } = [];
+
+    /// <summary>For a column on a foundation, the patterns that most press each corner of the base, and those that most lift it.</summary>
+    public IReadOnlyList<ConcurrentForces> OnBase { get; init; } = [];
+}
+
+/// <summary>The forces that one pattern of live load puts on a column's section together. Each is read as a full load.</summary>
+internal sealed record ConcurrentForces(Effect Axial, Effect AlongX, Effect AlongY);
 
 /// <summary>The bending of a column or a wall in one vertical plane. Moments have the same sign where it is in single curvature.</summary>
 /// <param name="Head">The moment at the center line of the floor above.</param>

@@ -9,6 +9,8 @@ internal sealed class ColumnModel
     private readonly FloorNode foot;
     private readonly Plane alongX;
     private readonly Plane alongY;
+    private readonly PlanPoint section;
+    private readonly PlanPoint? footing;
 
     public ColumnModel(FramedColumn column, StructureModel model)
     {
@@ -18,6 +20,8 @@ internal sealed class ColumnModel
         var rigidity = model.Rigidities.Of(column.Member);
         head = floor.Nodes.At(column.At);
         foot = Foot(column, model);
+        section = column.HalfSize * 2;
+        footing = column.Foundation is { } mark ? new(mark.ShortSide.Or(Feet(6)).Raw, mark.LongSide.Or(Feet(6)).Raw) : null;
         var above = floor.Diaphragms.Of(column, column.At);
         var below = column.Foot?.On is { } support ? model.FloorOf(support).Diaphragms.Of(support, column.At) : Diaphragm.Ground;
 
@@ -43,8 +47,18 @@ internal sealed class ColumnModel
 
     public IEnumerable<Freedom> Freedoms => [head.Rise, head.SlopeX, head.SlopeY, foot.Rise, foot.SlopeX, foot.SlopeY];
 
-    public AnalyzedColumn Read(Displacements moved, LoadCases cases) => new(cases.Summed(Shaft.Axial(moved)),
-        Upright.Read(alongX.Bar, alongX.Faces, moved, cases), Upright.Read(alongY.Bar, alongY.Faces, moved, cases));
+    public AnalyzedColumn Read(Displacements moved, LoadCases cases)
+    {
+        var axial = Shaft.Axial(moved);
+        var atFoot = new SectionForces(cases, axial, alongX.OverFloor(moved), alongY.OverFloor(moved));
+        var atHead = new SectionForces(cases, axial, alongX.UnderFloor(moved), alongY.UnderFloor(moved));
+        return new(cases.Summed(axial),
+            Upright.Read(alongX.Bar, alongX.Faces, moved, cases), Upright.Read(alongY.Bar, alongY.Faces, moved, cases))
+        {
+            Stretching = [.. atFoot.Stretching(section), .. atHead.Stretching(section)],
+            OnBase = footing is { } sides ? [.. atFoot.OnCorners(sides)] : [],
+        };
+    }
 
     private static FloorNode Foot(FramedColumn column, StructureModel model)
     {
@@ -58,5 +72,10 @@ internal sealed class ColumnModel
         return bearing.On is FramedWall { IsMasonry: true } or FramedSpan { LiesOn.IsMasonry: true } ? node : node.CarriedTo(column.At);
     }
 
-    private sealed record Plane(Flexure Bar, (double Over, double Under) Faces);
+    private sealed record Plane(Flexure Bar, (double Over, double Under) Faces)
+    {
+        public double[] OverFloor(Displacements moved) => Bar.Moment(moved, Math.Min(Faces.Over, Bar.Length / 2));
+
+        public double[] UnderFloor(Displacements moved) => Bar.Moment(moved, Bar.Length - Math.Min(Faces.Under, Bar.Length / 2));
+    }
 }

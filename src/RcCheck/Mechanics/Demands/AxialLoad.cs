@@ -11,13 +11,16 @@ internal sealed class AxialLoad
     private readonly double area;
     private readonly double areaHere;
     private readonly List<Part> parts;
+    private readonly IReadOnlyList<LiveShare> shares;
     private readonly Quantity? missingDead;
     private readonly Quantity? missingLive;
 
     /// <summary>Adds one story to the load from above.</summary>
     public AxialLoad(AxialLoad? above, string floor, Load story, LiveLoads liveLoads)
     {
-        (this.above, this.floor) = (above, floor);
+        this.above = above;
+        this.floor = floor;
+        shares = story.Shares;
         Rules = liveLoads.Rules;
         dead = (above?.dead ?? 0) + story.Dead.Raw;
         missingDead = WithMissing(above?.missingDead, story.Dead);
@@ -50,6 +53,8 @@ internal sealed class AxialLoad
 
     public Quantity RoofLive { get; }
 
+    public Quantity Total => Dead + FloorLive + RoofLive;
+
     /// <summary>The load that this story adds: its floor, with the live load in full, and its length of column.</summary>
     public Quantity OfStory => WithMissing(missingDead, missingLive ?? Pounds(0))
         ?? Pounds(dead + parts.Sum(part => part.Load) - (above is null ? 0 : above.dead + above.parts.Sum(part => part.Load)));
@@ -69,6 +74,21 @@ internal sealed class AxialLoad
         ? Max([.. parts.Where(part => !part.IsRoof || parts.TrueForAll(other => other.IsRoof || other.Area == 0))
             .Select(ShareOf).DefaultIfEmpty(Percent(0))])
         : missingLive / Pounds(1);
+
+    /// <summary>What each source of the analysis weighs here. Only one that the takedown brings to the column is reduced.</summary>
+    public double[] Weights(IReadOnlyList<LiveSource> sources, LiveLoads liveLoads)
+    {
+        var brought = new HashSet<Occupancy?>(ReferenceEqualityComparer.Instance);
+        for (var story = this; story is not null; story = story.above)
+        {
+            brought.UnionWith(story.shares.Select(share => share.Occupancy));
+        }
+
+        var leftOut = parts.ToDictionary(part => (part.Reduction, part.IsRoof), ShareOf);
+        double Weight(LiveSource source) => liveLoads.Weights([source], 0, _ => 1, reduction =>
+            brought.Contains(source.Occupancy) ? leftOut.GetValueOrDefault((reduction, source.Occupancy!.IsRoof)) : null).Live[0];
+        return [.. sources.Select(Weight)];
+    }
 
     private static Quantity ShareOf(Part part) =>
         part.Reduction?.Invoke(new(Element.Column, new Constant(part.Area, Measure.FloorArea, "area carried"), part.Floors)) ?? Percent(0);

@@ -16,9 +16,34 @@ internal sealed record ColumnActions(Quantity Axial, Quantity AlongWidth, Quanti
         _ => Sqrt(Square(AlongWidth) + Square(AlongDepth)),
     };
 
-    public static ColumnActions Of(Quantity axial, ColumnMoments moments) => new(axial, moments.AlongWidth, moments.AlongDepth);
+    /// <summary>Whether a moment acts, for all we know.</summary>
+    public bool IsBent => !AlongWidth.IsZero || !AlongDepth.IsZero;
 
-    /// <summary>The cases, less any that has the same figures as an earlier one.</summary>
-    public static IReadOnlyList<ColumnActions> WithoutRepeats(IEnumerable<ColumnActions> cases) =>
-        [.. cases.DistinctBy(each => (each.Axial.Raw, each.AlongWidth.Raw, each.AlongDepth.Raw))];
+    /// <summary>The cases, less any that another matches in load and equals or exceeds in both moments.</summary>
+    public static IReadOnlyList<ColumnActions> Governing(IEnumerable<ColumnActions> cases)
+    {
+        List<ColumnActions> kept = [];
+        foreach (var each in cases.Where(each => !kept.Exists(other => other.Covers(each))))
+        {
+            kept.RemoveAll(each.Covers);
+            kept.Add(each);
+        }
+
+        return kept;
+    }
+
+    /// <summary>The larger of two moments, without a zero in the working.</summary>
+    public static Quantity Larger(Quantity derived, Quantity stated) => (derived.IsZero, stated.IsZero) switch
+    {
+        (true, _) => stated,
+        (_, true) => derived,
+        _ => Max(derived, stated),
+    };
+
+    /// <summary>The same load, with each of these moments where it is the larger about its own axis.</summary>
+    public ColumnActions AtLeast(Quantity alongWidth, Quantity alongDepth) =>
+        new(Axial, Larger(AlongWidth, alongWidth), Larger(AlongDepth, alongDepth));
+
+    private bool Covers(ColumnActions other) =>
+        Axial.IsKnownToBe(other.Axial) && AlongWidth.IsKnownAtLeast(other.AlongWidth) && AlongDepth.IsKnownAtLeast(other.AlongDepth);
 }

@@ -42,11 +42,20 @@ internal abstract class AxiallyLoaded(IReadOnlyList<Place> places, bool isFramed
     /// <summary>The load that the frame brings, or null for a member that stands alone.</summary>
     public AxialLoad? Derived { get; init; }
 
+    /// <summary>The frame analysis's load, which a second check takes in place of the takedown's.</summary>
+    public AxialParts? Analyzed { get; init; }
+
+    /// <summary>The column's forces in the frame analysis, or null for a member that stands alone.</summary>
+    public ColumnUnderAnalysis? Analysis { get; init; }
+
+    /// <summary>The forces that columns of other marks state above it.</summary>
+    public IReadOnlyList<StatedAbove> Above { get; init; } = [];
+
     public abstract PointLoads StatedLoads { get; }
 
-    public abstract AxialForces Forces { get; }
+    public abstract ColumnForces Forces { get; }
 
-    public abstract AxialForces FactoredForces { get; }
+    public abstract ColumnForces FactoredForces { get; }
 
     public override bool HasLoads => IsFramed || StatedLoads.IsGiven;
 
@@ -56,19 +65,38 @@ internal abstract class AxiallyLoaded(IReadOnlyList<Place> places, bool isFramed
     public Quantity StatedDead =>
         OwnWeight is { } weight && (StatedLoads.Dead.IsGiven || !IsFramed) ? StatedLoads.Dead + weight : StatedLoads.Dead;
 
-    public Quantity Dead => Derived is null ? StatedDead : StatedLoads.Dead.IsGiven ? Max(Derived.Dead, StatedDead) : Derived.Dead;
+    public Quantity Dead => FromFrame switch
+    {
+        null => StatedDead,
+        var frame when StatedLoads.Dead.IsGiven => Max(frame.Dead, StatedDead),
+        var frame => frame.Dead,
+    };
 
     /// <summary>The reduced live load of floors, without that of roofs.</summary>
-    public Quantity FloorLive => Derived is null ? StatedLoads.Live
-        : StatedLoads.Live.IsGiven && !Derived.Rules.ReplacesStatedLive ? Max(Derived.FloorLive, StatedLoads.Live - Derived.RoofLive)
-        : Derived.FloorLive;
+    public Quantity FloorLive => FromFrame switch
+    {
+        null => StatedLoads.Live,
+        var frame when StatedLoads.Live.IsGiven && Derived is { Rules.ReplacesStatedLive: false } =>
+            Max(frame.FloorLive, StatedLoads.Live - frame.RoofLive),
+        var frame => frame.FloorLive,
+    };
 
-    public Quantity RoofLive => Derived?.RoofLive ?? Pounds(0);
+    public Quantity RoofLive => FromFrame?.RoofLive ?? Pounds(0);
 
     /// <summary>The service load to check: dead and reduced live, or the stated force where that is larger.</summary>
-    public Quantity ServiceLoad =>
-        Governing(() => RoofLive.Raw == 0 ? Dead + FloorLive : Dead + FloorLive + RoofLive, Forces, Forces.Axial).As("P");
+    public Quantity ServiceLoad => Governing(
+        () => WithStatedAbove(RoofLive.Raw == 0 ? Dead + FloorLive : Dead + FloorLive + RoofLive, column => column.Forces, deadFactor: 1),
+        Forces,
+        Forces.Axial).As("P");
 
     /// <summary>The weight that is added to a stated dead load.</summary>
     protected abstract Quantity? OwnWeight { get; }
+
+    private AxialParts? FromFrame => Analyzed ?? (Derived is null ? null : new(Derived.Dead, Derived.FloorLive, Derived.RoofLive));
+
+    /// <summary>A derived load, or that which a column above states, where it is larger.</summary>
+    public Quantity WithStatedAbove(Quantity derived, Func<UprightMember, ColumnForces> forcesOf, double deadFactor) =>
+        Derived is null || SetsStatedForcesAside
+            ? derived
+            : Above.Aggregate(derived, (load, above) => above.Beside(load, forcesOf(above.Column).Axial, Derived.Dead, deadFactor));
 }

@@ -25,7 +25,16 @@ internal sealed class LoadedFooting(
     /// <summary>The same footing directly under the frame's column, where the larger stated one may not be a pedestal.</summary>
     public OtherReading? OtherReading => MayBeOnPedestal
         ? new(
-            new LoadedFooting(member, Places, column, all) { Derived = Derived, IsTakenWithoutPedestal = true },
+            new LoadedFooting(member, Places, column, all)
+            {
+                Derived = Derived,
+                Analyzed = Analyzed,
+                Analysis = Analysis,
+                Above = Above,
+                Moments = Moments,
+                FirstCheck = FirstCheck,
+                IsTakenWithoutPedestal = true,
+            },
             "The stated column is larger than the frame's, and this holds only if it is a pedestal.",
             member.Column.PathTo("pedestal"))
         : null;
@@ -44,11 +53,19 @@ internal sealed class LoadedFooting(
     /// <summary>Every wall footing under the same code.</summary>
     public IReadOnlyList<LoadedWallFooting> WallFootings { get; set; } = [];
 
+    /// <summary>The moments of the frame analysis, which only a second check has.</summary>
+    public BaseMoments? Moments { get; init; }
+
+    /// <summary>The service load, with the larger of the stated moment and the frame's about each axis.</summary>
+    public ColumnActions ServiceActions => field ??= Moments is null
+        ? new(ServiceLoad, Forces.AlongWidth, Forces.AlongDepth)
+        : Moments.Pressing(LoadFactors.Service).AtLeast(Forces.AlongWidth, Forces.AlongDepth) with { Axial = ServiceLoad };
+
     public override PointLoads StatedLoads => member.Loads;
 
-    public override AxialForces Forces => member.Forces;
+    public override ColumnForces Forces => member.Forces;
 
-    public override AxialForces FactoredForces => member.FactoredForces;
+    public override ColumnForces FactoredForces => member.FactoredForces;
 
     protected override Quantity? OwnWeight => null;
 

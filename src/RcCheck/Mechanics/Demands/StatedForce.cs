@@ -27,9 +27,7 @@ internal sealed record StatedForce(string Name, Quantity Service, Quantity Facto
             new("axial load", column.Forces.Axial, column.FactoredForces.Axial,
                 (dead, live) => (dead * column.Dead) + (live * (column.FloorLive + column.RoofLive))),
             new("moment", column.Forces.Moment, column.FactoredForces.Moment),
-            .. column is LoadedColumn upright
-                ? [new("cross moment", upright.Forces.CrossMoment, upright.FactoredForces.CrossMoment)]
-                : Array.Empty<StatedForce>(),
+            new("cross moment", column.Forces.CrossMoment, column.FactoredForces.CrossMoment),
         ],
         _ => [],
     };

@@ -7,24 +7,32 @@ internal sealed partial class FootingPlan
 {
     private PileLayout? Piles => Member is PileCap cap ? field ??= new(cap) : null;
 
-    /// <summary>Every overhang that can govern, under a load and any moment that acts with it. The lengthwise ones are first.</summary>
+    /// <summary>Every overhang that can govern, under a load and its moments. The lengthwise ones are first.</summary>
     /// <param name="support">The rectangle whose faces the overhangs start from.</param>
-    /// <param name="load">The load, without the footing's own weight.</param>
-    /// <param name="moment">The moment along the length, which is taken to turn either way.</param>
+    /// <param name="actions">The load, without the footing's own weight, and its moments. Each is taken to turn either way.</param>
     /// <param name="clause">The section that says how the reaction is spread, for the calculation.</param>
-    public IReadOnlyList<Overhang> Overhangs(PlanSize support, Quantity load, Quantity moment, string clause)
+    public IReadOnlyList<Overhang> Overhangs(PlanSize support, ColumnActions actions, string clause)
     {
         var (along, across) = Projections(support);
         RequireRoom(along, across);
 
+        // A base that is alike both ways keeps its one finding under the frame's moments, which is for the way of the greater.
+        var isStatedOffCenter = HasOffset || StatedMoments.Any(moment => moment.Service.IsPositive || moment.Factored.IsPositive);
+        var hasTwoWays = !IsUnderWall
+            && (DiffersEachWay(support) || (isStatedOffCenter && (HasOffset || actions.IsBent)) || Piles is { IsAlikeBothWays: false });
+        var (load, crossMoment, moment) = !hasTwoWays && actions.AlongWidth.IsKnownAbove(actions.AlongDepth)
+            ? new(actions.Axial, actions.AlongDepth, actions.AlongWidth)
+            : actions;
+
         var isIrregular = Piles is { IsListed: true };
         var toward = Eccentricity(load, moment, 1);
         var away = Eccentricity(load, moment, -1);
-        var hasTwoWays = !IsUnderWall && (DiffersEachWay(support) || toward is not null || Piles is { IsAlikeBothWays: false });
+        var aside = crossMoment.IsZero ? null : (crossMoment / load).As("e across");
+        Reaction Under(Heading heading, Quantity? eccentricity) => Piles is { } piles
+            ? new PileReaction(piles, load, eccentricity, heading == Heading.Right && aside is not null ? -1 * aside : aside, clause)
+            : new SoilReaction(this, load, eccentricity, aside, clause);
         Overhang Side(string? name, Heading heading, Quantity reach, Quantity? eccentricity) =>
-            new(this, name, heading, support, reach.As("c", Measure.Length), Piles is { } piles
-                ? new PileReaction(piles, load, eccentricity, clause)
-                : new SoilReaction(this, load, eccentricity, clause));
+            new(this, name, heading, support, reach.As("c", Measure.Length), Under(heading, eccentricity));
 
         var sides = new List<Overhang>();
         if (HasOffset)
@@ -61,7 +69,7 @@ internal sealed partial class FootingPlan
         var (along, across) = Projections(support);
         var hasTwoWays = DiffersEachWay(support);
         Overhang Side(string? name, Heading heading, Quantity reach) =>
-            new(this, name, heading, support, reach.As("P", Measure.Length), new SoilReaction(this, ServiceLoad, null, clause));
+            new(this, name, heading, support, reach.As("P", Measure.Length), new SoilReaction(this, ServiceLoad, null, null, clause));
         var lengthwise = Side(hasTwoWays ? "lengthwise" : null, Heading.Back, HasOffset ? along + Offset : along);
         return hasTwoWays ? [lengthwise, Side("crosswise", Heading.Left, across)] : [lengthwise];
     }

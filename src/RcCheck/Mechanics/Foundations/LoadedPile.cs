@@ -17,7 +17,7 @@ internal sealed record LoadedPile(Quantity Load, Quantity ToEnd, Quantity ToSide
 
         // The first two overhangs have between them every reaction that the others have.
         return
-            from reaction in overhangs.Take(2).Select(overhang => (PileReaction)overhang.Reaction)
+            from reaction in overhangs.Take(2).SelectMany(overhang => ((PileReaction)overhang.Reaction).EachSense)
             from each in reaction.Piles
             where IsOutside(each.Pile)
             select new LoadedPile(

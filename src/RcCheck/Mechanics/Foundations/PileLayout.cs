@@ -43,6 +43,12 @@ internal sealed class PileLayout(PileCap cap)
 
     public bool IsAlikeBothWays => Group.Positions.Count == 0 && !(Group.Rows.IsGiven && Group.Rows.Raw * Group.Rows.Raw != Count.Raw);
 
+    /// <summary>Whether the piles are known to stand in one line along the cap, or there is only one.</summary>
+    public bool IsOneLineAlong => IsListed ? Group.Positions.DistinctBy(pile => pile.Across.Raw).Count() == 1 : Rows() == Count.Raw;
+
+    /// <summary>The same for one line across it.</summary>
+    public bool IsOneLineAcross => IsListed ? Group.Positions.DistinctBy(pile => pile.Along.Raw).Count() == 1 : Rows() == 1;
+
     public string? Description => Group.Positions.Count == 0 && Rows() is { } rows ? $"{rows} rows of {Count.Raw / rows:0}" : null;
 
     private PileGroup Group => cap.Piles;
@@ -87,13 +93,13 @@ internal sealed class PileLayout(PileCap cap)
     /// <summary>The part of a pile's head that lies beyond a section, where its center is <paramref name="past"/> beyond it.</summary>
     public double PartBeyond(double past) => Math.Clamp(0.5 + (past / Head.Value), 0, 1);
 
-    /// <summary>Each pile's load as a multiple of the mean, under a load that is forward of the center of a rigid cap.</summary>
-    public IReadOnlyList<(Pile Pile, double Share)> Shares(double eccentricity)
+    /// <summary>Each pile's load as a multiple of the mean, under a load that is off the center of a rigid cap.</summary>
+    public IReadOnlyList<(Pile Pile, double Share)> Shares(double along, double across)
     {
         var (x0, y0) = (Piles.Average(pile => pile.Along), Piles.Average(pile => pile.Across));
         var arms = Piles.Select(pile => (X: pile.Along - x0, Y: pile.Across - y0)).ToList();
         var (xx, yy, xy) = (arms.Average(arm => arm.X * arm.X), arms.Average(arm => arm.Y * arm.Y), arms.Average(arm => arm.X * arm.Y));
-        var (ex, ey, determinant) = (eccentricity - x0, -y0, (xx * yy) - (xy * xy));
+        var (ex, ey, determinant) = (along - x0, across - y0, (xx * yy) - (xy * xy));
         var (byX, byY) = determinant switch
         {
             > 1e-6 => (((ex * yy) - (ey * xy)) / determinant, ((ey * xx) - (ex * xy)) / determinant),

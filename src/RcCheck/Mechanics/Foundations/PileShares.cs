@@ -11,20 +11,17 @@ internal sealed class PileShares(FootingPlan plan, PileLayout layout, Quantity? 
     /// <summary>Whether every pile takes the same load.</summary>
     public bool AreEqual => !layout.IsListed && !plan.IsLoadedOffCenter;
 
-    public Quantity Heaviest =>
-        OnPile(plan.ServiceLoad, plan.ServiceMoment, "heaviest over mean", shares => shares.Max()).As("load on a pile");
+    public Quantity Heaviest => OnPile(plan.ServiceActions, "heaviest over mean", shares => shares.Max()).As("load on a pile");
 
     /// <summary>It is below zero where a pile is pulled.</summary>
-    public Quantity Lightest => plan.LighterLoad is { } lighter
-        ? Min(LightestUnder(plan.ServiceLoad, plan.ServiceMoment), LightestUnder(lighter, plan.ServiceMoment))
-        : LightestUnder(plan.ServiceLoad, plan.ServiceMoment);
+    public Quantity Lightest => Min([.. plan.ServiceCases.Select(LightestUnder)]);
 
     public static PileShares Under(LoadedFooting footing, PileCap cap, Quantity? weight = null) => new(new(footing), new(cap), weight);
 
-    /// <summary>These shares, for a method that spreads an eccentric load only over rows or positions that the file states.</summary>
+    /// <summary>These shares, for a method that spreads a stated eccentricity only over rows or positions that the file states.</summary>
     public PileShares AmongStatedRows()
     {
-        if (!AreEqual)
+        if (plan.HasOffset || plan.StatedMoments.Any(moment => moment.Service.IsPositive))
         {
             layout.RequireRows();
         }
@@ -32,17 +29,30 @@ internal sealed class PileShares(FootingPlan plan, PileLayout layout, Quantity? 
         return this;
     }
 
-    public Quantity LightestUnder(Quantity load, Quantity moment) =>
-        OnPile(load, moment, "lightest over mean", shares => shares.Min()).As("minimum load on a pile");
+    public Quantity LightestUnder(ColumnActions actions) =>
+        OnPile(actions, "lightest over mean", shares => Total(actions).IsNegative ? shares.Max() : shares.Min()).As("minimum load on a pile");
 
-    private Quantity OnPile(Quantity load, Quantity moment, string name, Func<IEnumerable<double>, double> pick)
+    private Quantity Total(ColumnActions actions) => weight is null ? actions.Axial : actions.Axial + weight;
+
+    private Quantity OnPile(ColumnActions actions, string name, Func<IEnumerable<double>, double> pick)
     {
         layout.RequireRoom();
-        var total = weight is null ? load : load + weight;
-        IEnumerable<double> Shares(int sense) =>
-            layout.Shares((plan.Eccentricity(load, moment, sense)?.Raw ?? 0) * load.Raw / total.Raw).Select(pile => pile.Share);
-        return !layout.IsListed && plan.Eccentricity(load, moment, 1) is null
-            ? total / layout.Count
-            : Solve("the layout", Measure.Number, () => pick([.. Shares(1), .. Shares(-1)]), total).As(name) * total / layout.Count;
+        var total = Total(actions);
+        if (!layout.IsListed && !plan.HasOffset && !actions.IsBent)
+        {
+            return total / layout.Count;
+        }
+
+        // A load of zero has no eccentricity.
+        var carried = total.IsZero ? Pounds(1) : total;
+        int[] senses = [1, -1];
+        var shares =
+            from along in senses
+            from across in senses
+            from pile in layout.Shares(
+                ((actions.Axial.Raw * plan.Offset.Raw) + (along * actions.AlongDepth.Raw)) / carried.Raw,
+                across * actions.AlongWidth.Raw / carried.Raw)
+            select pile.Share;
+        return Solve("the layout", Measure.Number, () => pick(shares), carried, actions.Moment).As(name) * carried / layout.Count;
     }
 }

@@ -19,37 +19,17 @@ internal abstract class Reaction
     public virtual IEnumerable<double> PointLoads(Overhang overhang) => [];
 }
 
-/// <summary>A pressure that is uniform, or varies in a straight line along the length. The soil takes no tension.</summary>
-internal sealed class SoilReaction(FootingPlan footing, Quantity load, Quantity? eccentricity, string clause) : Reaction
+/// <summary>
+/// A pressure that is uniform, or varies in a straight line. The soil takes no tension. The force on an overhang's whole width turns only
+/// on the eccentricity in its own direction.
+/// </summary>
+internal sealed class SoilReaction(FootingPlan footing, Quantity load, Quantity? along, Quantity? across, string clause) : Reaction
 {
     private readonly PlanSize plan = footing.Base;
 
     public Quantity Mean => field ??= (load / plan.Area).As("w", Measure.Pressure, clause);
 
-    public bool IsUniform => eccentricity is null;
-
-    /// <summary>The pressure at a distance forward of the center of the base.</summary>
-    public Quantity At(Quantity position)
-    {
-        if (eccentricity is not { } e)
-        {
-            return Mean;
-        }
-
-        if (!(6 * Math.Abs(e.Raw) > plan.Length.Raw))
-        {
-            return Mean * (1 + (12 * e * position / Square(plan.Length)));
-        }
-
-        if (2 * Abs(e) >= plan.Length)
-        {
-            throw new MissingFactException([footing.Member.Path], "The load falls outside the base, which would overturn.");
-        }
-
-        var contact = (3 * ((plan.Length / 2) - Abs(e))).As("length in contact");
-        var fromToe = e.Raw > 0 ? (plan.Length / 2) - position : (plan.Length / 2) + position;
-        return 2 * load / (plan.Breadth * contact) * Max(1 - (fromToe / contact), 0);
-    }
+    public bool IsUniform => along is null && across is null;
 
     public override Quantity Shear(FootingSection section, Quantity width)
     {
@@ -75,19 +55,45 @@ internal sealed class SoilReaction(FootingPlan footing, Quantity load, Quantity?
         return width == edge ? Mean * edge * Square(c) / 2 : Mean * Square(c) * (width + (2 * edge)) / 6;
     }
 
-    public override Quantity Outside(PlanSize rectangle, Quantity forward) => load - (At(forward) * rectangle.Area);
+    public override Quantity Outside(PlanSize rectangle, Quantity forward) => load - (At(forward, along, plan) * rectangle.Area);
+
+    /// <summary>The pressure at a distance from the center of the base, in the direction of the first of its sides.</summary>
+    private Quantity At(Quantity position, Quantity? eccentricity, PlanSize sides)
+    {
+        if (eccentricity is not { } e)
+        {
+            return Mean;
+        }
+
+        if (!(6 * Math.Abs(e.Raw) > sides.Length.Raw))
+        {
+            return Mean * (1 + (12 * e * position / Square(sides.Length)));
+        }
+
+        if (2 * Abs(e) >= sides.Length)
+        {
+            throw new MissingFactException([footing.Member.Path], "The load falls outside the base, which would overturn.");
+        }
+
+        var contact = (3 * ((sides.Length / 2) - Abs(e))).As("length in contact");
+        var fromToe = e.Raw > 0 ? (sides.Length / 2) - position : (sides.Length / 2) + position;
+        return 2 * load / (sides.Breadth * contact) * Max(1 - (fromToe / contact), 0);
+    }
 
     private (Quantity Inner, Quantity Outer)? Ends(FootingSection section)
     {
-        if (IsUniform || !section.Overhang.IsLengthwise)
+        var (eccentricity, sides) = section.Overhang.IsLengthwise ? (along, plan) : (across, new(plan.Breadth, plan.Length));
+        if (eccentricity is null)
         {
             return null;
         }
 
-        var (edge, inner) = section.Overhang.Heading == Heading.Forward
-            ? (plan.Length / 2, (plan.Length / 2) - section.Beyond)
-            : (-1 * plan.Length / 2, section.Beyond - (plan.Length / 2));
-        return (At(inner).As("w at the section", Measure.Pressure), At(edge).As("w at the edge", Measure.Pressure));
+        var (edge, inner) = section.Overhang.Heading == Heading.Back
+            ? (-1 * sides.Length / 2, section.Beyond - (sides.Length / 2))
+            : (sides.Length / 2, (sides.Length / 2) - section.Beyond);
+        return (
+            At(inner, eccentricity, sides).As("w at the section", Measure.Pressure),
+            At(edge, eccentricity, sides).As("w at the edge", Measure.Pressure));
     }
 }
 
@@ -95,7 +101,7 @@ internal sealed class SoilReaction(FootingPlan footing, Quantity load, Quantity?
 /// A force at the center of each pile. A pile on the side of a trapezoid gives it half its load, and no trapezoid takes less than
 /// half of what statics gives the whole section.
 /// </summary>
-internal sealed class PileReaction(PileLayout layout, Quantity load, Quantity? eccentricity, string clause) : Reaction
+internal sealed class PileReaction(PileLayout layout, Quantity load, Quantity? along, Quantity? across, string clause) : Reaction
 {
     private const double Noise = 1e-6;
 
@@ -104,7 +110,10 @@ internal sealed class PileReaction(PileLayout layout, Quantity load, Quantity? e
     public Quantity Mean => field ??= (load / layout.Count).As("mean load on a pile", clause, layout.Description);
 
     /// <summary>Each pile, with its load as a multiple of the mean.</summary>
-    public IReadOnlyList<(Pile Pile, double Share)> Piles => field ??= layout.Shares(eccentricity?.Value ?? 0);
+    public IReadOnlyList<(Pile Pile, double Share)> Piles => field ??= layout.Shares(along?.Value ?? 0, across?.Value ?? 0);
+
+    /// <summary>This reaction, and the same with any cross moment turning the other way.</summary>
+    public IEnumerable<PileReaction> EachSense => across is null ? [this] : [this, new(layout, load, along, -1 * across, clause)];
 
     public override Quantity Shear(FootingSection section, Quantity width) =>
         Total("piles beyond the section", Measure.Number, section, width, past => past >= -Noise ? 1 : 0);

@@ -14,8 +14,6 @@ internal sealed class ColumnJoint(FramedColumn column)
     /// <summary>Whether the floor holds the joint on all four sides: by four beams of one depth or nearly, or by a flat slab.</summary>
     public bool IsEnclosed => IsWithinFlatSlab || HasBeamOnEachSide;
 
-    public Quantity Moment<T>(Axis axis, bool inUpper, T loading, LiveLoads liveLoads) => PoundInches(0);
-
     private bool IsWithinFlatSlab => new PlanPoint[] { new(1, 1), new(1, -1), new(-1, 1), new(-1, -1) }.All(way => column.Slabs
         .Exists(slab => slab.Fill.Slab is FlatSlab && slab.Holds(column.At + (way * (column.HalfSize.Length + PlanPoint.Tolerance)))));
 

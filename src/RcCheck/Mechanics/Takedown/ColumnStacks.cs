@@ -40,25 +40,17 @@ internal sealed class ColumnStacks(Takedown takedown)
             member.Loads.Live - Pounds(total.StatedLive))));
     }
 
-    private static bool IsExterior(FramedColumn column)
-    {
-        PlanPoint[] ways = [new(1, 1), new(1, -1), new(-1, 1), new(-1, -1)];
-        var reach = Math.Max(column.HalfSize.X, column.HalfSize.Y) + PlanPoint.Tolerance;
-        return !ways.All(way => column.Slabs.Exists(slab => slab.Holds(column.At + (way * reach))));
-    }
-
     private ColumnSite Site(FramedColumn column)
     {
         var above = column.Above is null ? null : sites[column.Above];
         var clearHeight = takedown.Ends.ClearHeight(column);
         var joint = new ColumnJoint(column);
-        var isExterior = IsExterior(column);
         List<Load> loads = [.. takedown.LoadsOn(column).Select(takedown.Force)];
-        var key = Key.Of([column.Level, column.Member, above, clearHeight.Raw, isExterior, joint.IsEnclosed, .. joint.Members.Distinct(), .. loads]);
+        var key = Key.Of([column.Level, column.Member, above, clearHeight.Raw, joint.IsEnclosed, .. joint.Members.Distinct(), .. loads]);
         return takedown.Sites.Once(takedown.Sites.Columns, key, () =>
         {
             var story = loads.Aggregate((a, b) => a + b);
-            var site = new ColumnSite(column.Member, column.Level.Floor.Name, above, story, clearHeight, isExterior) { Head = joint };
+            var site = new ColumnSite(column.Member, column.Level.Floor.Name, above, story, clearHeight) { Head = joint };
             carried[site] = Sum(column.Member, story, above is null ? null : carried[above].Total, clearHeight);
             above?.Feet.Add(joint);
             return site;

@@ -8,7 +8,7 @@ internal sealed record PlacedRun(IReadOnlyList<SpanSite> Sites, IReadOnlyList<Li
 internal sealed record PlacedPanel(PanelSite Site, List<Place> Places);
 
 /// <summary>One story of a column, with the load that this story adds to what comes from above.</summary>
-internal sealed class ColumnSite(UprightMember member, string floor, ColumnSite? above, Load story, Quantity clearHeight, bool isExterior)
+internal sealed class ColumnSite(UprightMember member, string floor, ColumnSite? above, Load story, Quantity clearHeight)
 {
     public UprightMember Member => member;
 
@@ -25,8 +25,6 @@ internal sealed class ColumnSite(UprightMember member, string floor, ColumnSite?
     public Load Story => story;
 
     public Quantity ClearHeight => clearHeight;
-
-    public bool IsExterior => isExterior;
 
     public List<Place> Places { get; } = [];
 }

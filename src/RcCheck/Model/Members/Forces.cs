@@ -65,16 +65,6 @@ internal sealed class StripForces : SpanForces
     public override Quantity Shear => Quantity();
 }
 
-internal class AxialForces : Forces
-{
-    [Field("The axial load, in compression.", Measure.Force, Sign = Sign.Dropped, Symbol = "stated load")]
-    public override Quantity Axial => Quantity();
-
-    [Field("The moment that acts with it. A rectangular section bends in the direction of its depth, or of its length.",
-        Measure.Moment, Sign = Sign.Dropped, Symbol = "stated moment")]
-    public override Quantity Moment => Quantity();
-}
-
 internal sealed class WallForces : Forces
 {
     [Field("The axial load per unit of length.", Measure.LineLoad, Sign = Sign.Dropped, Symbol = "stated load")]

@@ -3,12 +3,16 @@ namespace RcCheck.Rules.JointCommittee1921;
 /// <summary>§188 gives a plain pedestal a stress only for a central load. These are the bounds that the text sets on any other.</summary>
 internal static class BentPedestal
 {
+    public static bool IsBent(LoadedColumn pedestal) => pedestal.Forces.IsBending || pedestal.BentWithFullLoad.Any(each => each.IsBent);
+
     public static Outcome AsPlain(LoadedColumn pedestal)
     {
         var member = pedestal.Member;
         var forces = pedestal.Forces;
         var edge = new[] { pedestal.ServiceLoad, pedestal.LoadWithStatedMoment }
-            .Select(load => ColumnStresses.OnPlainConcrete(member.Outline, load, forces.AlongWidth, forces.AlongDepth)).Greatest();
+            .Select(load => new ColumnActions(load, forces.AlongWidth, forces.AlongDepth))
+            .Concat(pedestal.BentWithFullLoad).Concat(pedestal.BentWithLeastLoad)
+            .Select(each => ColumnStresses.OnPlainConcrete(member.Outline, each.Axial, each.AlongWidth, each.AlongDepth)).Greatest();
         var stress = Require("stress at the edge", edge);
 
         // Within the stress for a central load, it passes.

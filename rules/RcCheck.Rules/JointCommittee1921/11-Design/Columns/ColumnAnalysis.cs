@@ -1,8 +1,12 @@
+using System.Collections.Concurrent;
+
 namespace RcCheck.Rules.JointCommittee1921;
 
 /// <summary>A column's length and core, and what its slenderness takes from its strength.</summary>
 internal sealed class ColumnAnalysis(LoadedColumn column) : Analysis<LoadedColumn>(column)
 {
+    private readonly ConcurrentDictionary<BarPattern, CombinedStress[]> bentByFrame = [];
+
     public UprightMember Member => Source.Member;
 
     public bool IsSpiral => Member is Column && Member.Spiral.IsPresent;
@@ -46,6 +50,10 @@ internal sealed class ColumnAnalysis(LoadedColumn column) : Analysis<LoadedColum
         var diameter = (member.Outline.Least - (2 * member.Cover)).As("core diameter");
         return new(new(ColumnShape.Round), diameter, diameter);
     }
+
+    /// <summary>The stresses under each case of the frame's moments.</summary>
+    public IReadOnlyList<CombinedStress> UnderFrameMoments(BarPattern pattern) => bentByFrame.GetOrAdd(pattern, _ =>
+        [.. Source.BentWithFullLoad.Concat(Source.BentWithLeastLoad).Select(actions => BentColumn.Stresses(this, pattern, actions))]);
 
     /// <summary>What §172 leaves of a load or a stress that it would be allowed if it were short.</summary>
     public Quantity Reduced(Quantity allowed) => Member is Pedestal ? allowed : LongColumnLoad.Formula48(allowed, Slenderness);

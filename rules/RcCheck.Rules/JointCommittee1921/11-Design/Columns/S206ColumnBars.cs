@@ -12,20 +12,23 @@ internal sealed class ColumnBarCompression() : Rule<ColumnAnalysis>(
         }
 
         var n = Allowed.ModularRatio(column.Member.Concrete);
-        var allowedOnConcrete = column.HasStatedMoment ? BentColumn.AllowedIfShort(column) : column.Short.Stress;
+        var allowedOnConcrete = IsBent(column) ? BentColumn.AllowedIfShort(column) : column.Short.Stress;
         return (n * allowedOnConcrete).IsKnownAbove(Psi(16_000));
     }
 
     protected override Outcome Check(ColumnAnalysis column) => column.Member.InAnyPattern(pattern =>
     {
         var allowed = Allowed.Tension(column.Member.Steel);
-        var stress = column.HasStatedMoment ? WithBending(column, pattern) : UnderAxialLoad(column);
+        var stress = IsBent(column) ? WithBending(column, pattern) : UnderAxialLoad(column);
         return Require("compression in the bars", stress).AtMost(allowed).Under("206(a)")
             .Remedy(() => $"Enlarge the column or add bars: these hold its load to {(column.Load * allowed / stress).RoundedDown()}.");
     });
 
+    private static bool IsBent(ColumnAnalysis column) => column.HasStatedMoment || column.Source.IsBentByFrame;
+
     private static Quantity WithBending(ColumnAnalysis column, BarPattern pattern) =>
-        BentColumn.UnderStatedMoments(column, pattern).Select(stresses => stresses.BarCompression).Greatest();
+        BentColumn.UnderStatedMoments(column, pattern).Concat(column.UnderFrameMoments(pattern))
+            .Select(stresses => stresses.BarCompression).Greatest();
 
     // The bars take n·fc under the safe load, and less in proportion under a lighter one.
     private static Quantity UnderAxialLoad(ColumnAnalysis column) =>

@@ -8,7 +8,7 @@ internal sealed class FootingAnalysis(FootingPlan plan) : Analysis<FootingPlan>(
     /// <summary>The overhangs past the face of the column, which is taken as a square if it is round (§181).</summary>
     public IReadOnlyList<FootingWay> Ways => field ??=
     [
-        .. Source.Overhangs(Source.Support("181"), Source.ServiceLoad, Source.ServiceMoment, Member is PileCap ? "176" : "175")
+        .. Source.Overhangs(Source.Support("181"), Source.ServiceActions, Member is PileCap ? "176" : "175")
             .Select(overhang => new FootingWay(overhang)),
     ];
 

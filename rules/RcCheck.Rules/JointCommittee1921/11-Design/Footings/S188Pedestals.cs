@@ -42,7 +42,7 @@ internal sealed class PlainPedestal() : Rule<LoadedColumn>(
     protected override Outcome Check(LoadedColumn pedestal)
     {
         var direct = PedestalStress.Compare(pedestal.ServiceLoad, pedestal.Member.Outline.Area, pedestal.Member.Concrete);
-        return direct.Holds && pedestal.Forces.IsBending ? BentPedestal.AsPlain(pedestal) : direct;
+        return direct.Holds && BentPedestal.IsBent(pedestal) ? BentPedestal.AsPlain(pedestal) : direct;
     }
 }
 
@@ -61,7 +61,9 @@ internal sealed class PedestalBearing() : Rule<LoadedColumn>(
 
         // A' is no more than the pedestal, nor than the column.
         var loadedArea = Min(pedestal.DistributingBase, whole, column.Area.Or(whole));
-        var load = PeakPressure.UnderBase(loaded.ServiceLoad, loaded.Forces.Moment, column.Depth.Or(Sqrt(loadedArea)));
+        var sides = new PlanSize(column.Depth.Or(Sqrt(loadedArea)), column.Width.Or(Sqrt(loadedArea)));
+        var load = loaded.BentWithFullLoad.Prepend(new(loaded.ServiceLoad, loaded.Forces.AlongWidth, loaded.Forces.AlongDepth))
+            .Select(actions => PeakPressure.UnderBase(actions, sides)).Greatest();
         var allowed = PedestalStress.OnLoadedArea(pedestal.Concrete, whole, loadedArea);
         return Require("stress on the loaded area", load / loadedArea).AtMost(allowed)
             .Remedy("Dowel the column's bars into the pedestal, as §189 requires.");
@@ -109,6 +111,6 @@ internal sealed class ReinforcedPedestal() : Rule<LoadedColumn>(
 
         // §169 checks the bending of bars that are tied. Others carry nothing.
         var isTied = member.Bars.IsPresent && member.Lateral.IsPresent;
-        return asPedestal.Holds && pedestal.Forces.IsBending && !isTied ? BentPedestal.AsPlain(pedestal) : asPedestal;
+        return asPedestal.Holds && BentPedestal.IsBent(pedestal) && !isTied ? BentPedestal.AsPlain(pedestal) : asPedestal;
     }
 }

@@ -32,7 +32,7 @@ internal sealed class FootingBearing() : Rule<LoadedFooting>(
     private static Outcome Compare(FootingPlan plan, Quantity metal, string advice)
     {
         var loaded = Min(metal, plan.Top.Area).As("A'", Measure.Area);
-        var load = PeakPressure.UnderBase(plan.ServiceLoad, plan.ServiceMoment, plan.Support("181").Length);
+        var load = PeakPressure.UnderBase(plan.ServiceActions, plan.Support("181"));
         return Require("stress on the loaded area", load / loaded).AtMost(AllowedOn(plan, loaded)).Remedy(() =>
         {
             var required = Search.Least(loaded, plan.Top.Area, area => load / area <= AllowedOn(plan, area));

@@ -35,7 +35,7 @@ internal sealed class PedestalFootingStress() : Rule<FootingAnalysis>(
         }
 
         // A step or a slope is centered on the column, so only a moment moves the load off the center of its top.
-        var loadOnTop = plan.WorstOfLoads(load => PeakPressure.OnBedWithMoment(load, plan.ServiceMoment, plan.Top.Length));
+        var loadOnTop = plan.WorstOfLoads(actions => PeakPressure.OnBed(actions, plan.Top));
         return WorstOf(onBase, Compare(loadOnTop, plan.Top, member.BearingConcrete));
     }
 

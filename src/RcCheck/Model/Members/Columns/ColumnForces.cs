@@ -1,7 +1,15 @@
 namespace RcCheck.Model;
 
-internal sealed class ColumnForces : AxialForces
+/// <summary>The forces on a column, or on the foundation under one.</summary>
+internal sealed class ColumnForces : Forces
 {
+    [Field("The axial load, in compression.", Measure.Force, Sign = Sign.Dropped, Symbol = "stated load")]
+    public override Quantity Axial => Quantity();
+
+    [Field("The moment that acts with it. A rectangular section bends in the direction of its depth, or of its length.",
+        Measure.Moment, Sign = Sign.Dropped, Symbol = "stated moment")]
+    public override Quantity Moment => Quantity();
+
     [Field("The moment about the other axis, which acts together with `moment` and bends the section in the direction of its width.",
         Measure.Moment, Sign = Sign.Dropped, Symbol = "stated cross moment")]
     public Quantity CrossMoment => Quantity();

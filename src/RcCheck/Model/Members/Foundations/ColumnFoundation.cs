@@ -31,10 +31,10 @@ internal abstract class ColumnFoundation : Foundation, ICarriesColumn
     public PointLoads Loads => Group<PointLoads>();
 
     [Field("Service forces from the engineer's analysis.")]
-    public AxialForces Forces => Group<AxialForces>();
+    public ColumnForces Forces => Group<ColumnForces>();
 
     [Field("Factored forces from the engineer's analysis, for strength design.")]
-    public AxialForces FactoredForces => Group<AxialForces>();
+    public ColumnForces FactoredForces => Group<ColumnForces>();
 
     [Field("A central band that holds the bars: each way in a square base, and the short way in a rectangular one.")]
     public BarBand Band => Group<BarBand>();
