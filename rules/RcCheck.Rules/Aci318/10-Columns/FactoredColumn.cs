@@ -20,7 +20,14 @@ internal sealed class FactoredColumn(LoadedColumn column) : Analysis<LoadedColum
     public bool MayHaveLateralMoment => Source.HasLoads && Member.FactoredForces.IsBending && Member.FactoredForces.Axial.IsMissing;
 
     /// <summary>The first-order cases to check, at the maximum load and at the minimum.</summary>
-    public IReadOnlyList<ColumnActions> Actions => field ??= ColumnActions.Governing(StatedActions().Concat(FromFrame()));
+    public IReadOnlyList<ColumnActions> Actions => field ??= ColumnActions.Governing(StatedActions().Concat(FromFrame(actions => actions)));
+
+    /// <summary>The same with half of the frame's moments, which is about the least that any accepted model of a flat slab gives.</summary>
+    public IReadOnlyList<ColumnActions> ActionsUnderSoftSlab => field ??= ColumnActions.Governing(StatedActions().Concat(FromFrame(Halved)));
+
+    /// <summary>Whether both moments are stated, and together they are no less than that half.</summary>
+    public bool StatesSlabMoments => Member.FactoredForces.UnstatedMoments.Length == 0
+        && ActionsUnderSoftSlab.All(actions => actions.Moment.IsKnownAtMost(StatedActions().First().Moment));
 
     /// <summary>The stated moments with 0.9D, where they may come from wind or earth.</summary>
     public IReadOnlyList<ColumnActions> ActionsIfLateral => MayHaveLateralMoment
@@ -35,6 +42,8 @@ internal sealed class FactoredColumn(LoadedColumn column) : Analysis<LoadedColum
 
     public static bool IsReinforced(UprightMember member) => member is Column || member is Pedestal { IsPlain: false };
 
+    private static ColumnActions Halved(ColumnActions actions) => new(actions.Axial, actions.AlongWidth / 2, actions.AlongDepth / 2);
+
     private IEnumerable<ColumnActions> StatedActions()
     {
         yield return new(Axial, StatedAlongWidth, StatedAlongDepth);
@@ -47,9 +56,10 @@ internal sealed class FactoredColumn(LoadedColumn column) : Analysis<LoadedColum
     }
 
     // The moments of every combination are taken with the maximum load. A stated moment counts about its own axis, where it is larger.
-    private IEnumerable<ColumnActions> FromFrame() => Source is { IsBentByFrame: true, Bending: { } bending }
-        ? Combinations.Gravity.SelectMany(factors => bending.WithFullLoad(factors, Axial))
-            .Select(actions => Source.WithStated(actions, StatedAlongWidth, StatedAlongDepth))
-            .Concat(Combinations.Gravity.SelectMany(bending.WithLeastLoad))
-        : [];
+    private IEnumerable<ColumnActions> FromFrame(Func<ColumnActions, ColumnActions> taken) =>
+        Source is { IsBentByFrame: true, Bending: { } bending }
+            ? Combinations.Gravity.SelectMany(factors => bending.WithFullLoad(factors, Axial))
+                .Select(actions => Source.WithStated(taken(actions), StatedAlongWidth, StatedAlongDepth))
+                .Concat(Combinations.Gravity.SelectMany(bending.WithLeastLoad).Select(taken))
+            : [];
 }

@@ -50,8 +50,8 @@ internal sealed class LoadThroughWeakerFloor() : Rule<FactoredColumn>(
         }
 
         // Slenderness does not magnify the moments at a column's ends.
-        var bending = column.Member.InAnyPattern(pattern =>
-            AxialLoadWithBending.CompareMoments(section with { Pattern = pattern }, column.Actions));
+        var bending = column.Member.InAnyPattern(pattern => AxialLoadWithBending.AllowingForFlatSlab(
+            column, cases => AxialLoadWithBending.CompareMoments(section with { Pattern = pattern }, cases)));
         var isUnbent = bending.Standing is null;
         return isUnbent || bending.Holds ? axial : bending;
     }

@@ -93,7 +93,7 @@ internal sealed class AxialLoadWithBending() : Rule<FactoredColumn>(
         // (a) Stated moments and those of the frame analysis. About each axis, Mu is the larger of the two.
         // Less load can mean less strength in bending, so a stated moment is checked again with its own stated load or with 1.2D alone,
         // and the frame's under the patterns of live load that most stretch the bars.
-        var underGravity = ShortOrSlender(column, section, column.Actions);
+        var underGravity = AllowingForFlatSlab(column, cases => ShortOrSlender(column, section, cases));
 
         // (b) A stated moment with no stated load. It may come from wind or earth, so the column passes only if it holds with 0.9D too.
         if (underGravity.Holds && column.MayHaveLateralMoment && !ShortOrSlender(column, section, column.ActionsIfLateral).Holds)
@@ -104,6 +104,32 @@ internal sealed class AxialLoadWithBending() : Rule<FactoredColumn>(
         }
 
         return underGravity;
+    }
+
+    /// <summary>
+    /// The moment that a flat slab passes to a column turns on how it cracks there, and accepted models differ by as much as two to one.
+    /// So a column that holds only under half of the analysis's moments is undecided, until the engineer states both.
+    /// </summary>
+    public static Outcome AllowingForFlatSlab(FactoredColumn column, Func<IReadOnlyList<ColumnActions>, Outcome> check)
+    {
+        var underAnalysis = check(column.Actions);
+        if (!underAnalysis.IsBroken || column.Source.Bending is not { IsFromFlatSlab: true })
+        {
+            return underAnalysis;
+        }
+
+        var underSoftSlab = check(column.ActionsUnderSoftSlab);
+        if (underSoftSlab.IsBroken)
+        {
+            return underAnalysis;
+        }
+
+        var worst = column.Actions.WorstBy(actions => actions.Moment);
+        var stated = column.Member.FactoredForces;
+        return column.StatesSlabMoments ? underSoftSlab : Undecided(
+            $"The column falls short under the moments that the flat slab gives it in the frame analysis, {worst.AlongWidth.RoundedUp()} "
+            + $"along x and {worst.AlongDepth.RoundedUp()} along y, but not under half of them. State both, at no less than that half.",
+            stated.UnstatedMoments.Length > 0 ? stated.UnstatedMoments : [stated.Path]);
     }
 
     /// <summary>Step 3: short or slender.</summary>
