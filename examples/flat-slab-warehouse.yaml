@@ -55,13 +55,13 @@ members:
         stirrups: 3/8 in round @ 8 in, anchorage: hooked}
 
   # The columns are sized for bending as well as load, since storage may stand on one side of them only (§173).
-  C1: {kind: column, concrete: column, shape: round, size: 34 in, cover: 2 in, bars: 14 x 1 in round,
+  C1: {kind: column, concrete: column, shape: round, size: 34 in, cover: 2 in, bars: 16 x 1 in round,
        spiral: 3/8 in round @ 2 1/2 in}
   C2: {kind: column, concrete: column, shape: round, size: 32 in, cover: 2 in, bars: 14 x 1 in round,
        spiral: 7/16 in round @ 3 1/2 in}     # FAULT 2
   C3: {kind: column, concrete: column, shape: round, size: 26 in, cover: 2 in, bars: 12 x 1 in round,
        spiral: 3/8 in round @ 2 1/2 in}
-  W1: {kind: column, concrete: column, shape: round, size: 30 in, cover: 2 in, bars: 14 x 1 in round,
+  W1: {kind: column, concrete: column, shape: round, size: 30 in, cover: 2 in, bars: 18 x 1 in round,
        spiral: 3/8 in round @ 2 1/2 in}     # in the walls, for the full height
 
   F1: {kind: footing, size: 9 ft, depth: 36 in, cover: 3 in, bars: 22 x 5/8 in round, anchorage: hooked,

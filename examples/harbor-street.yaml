@@ -66,7 +66,7 @@ members:
   C2: {kind: column, sheet: S-301, concrete: column, shape: square, size: 20 in, cover: 2 in,
        bars: 8 x 7/8 in round, ties: 1/4 in round @ 8 in, lap: 24 in}
 
-  F1: {kind: footing, sheet: S-101, size: 8 ft 6 in, depth: 32 in, cover: 3 in, bars: 22 x 3/4 in round, anchorage: hooked, soil: dry-clay}
+  F1: {kind: footing, sheet: S-101, size: 8 ft 6 in, depth: 32 in, cover: 3 in, bars: 24 x 3/4 in round, anchorage: hooked, soil: dry-clay}
   F2: {kind: footing, sheet: S-101, size: 6 ft 6 in, depth: 26 in, cover: 3 in, bars: 18 x 5/8 in round, anchorage: hooked, soil: dry-clay}
   F3: {kind: footing, sheet: S-101, size: 5 ft, depth: 22 in, cover: 3 in, bars: 14 x 1/2 in round, anchorage: hooked, soil: dry-clay}
 

@@ -28,7 +28,7 @@ members:
   TG1: {kind: girder, sheet: S-302, width: 36 in, depth: 50 in, cover: 1 1/2 in, bottom: 10-#11, top: 8-#10, skin: "#5 @ 8 in",
         stirrups: "#4 @ 10 in", stirrup_legs: 4, anchorage: hooked, lap: 108 in}
 
-  C1: {kind: column, sheet: S-401, shape: square, size: 18 in, cover: 1 1/2 in, bars: 8-#8, ties: "#3 @ 14 in", lap: 48 in}
+  C1: {kind: column, sheet: S-401, shape: square, size: 18 in, cover: 1 1/2 in, bars: 8-#8, ties: "#3 @ 7 in", lap: 48 in}
   C2: {kind: column, sheet: S-401, shape: square, size: 30 in, cover: 1 1/2 in, bars: 12-#10, ties: "#4 @ 16 in", lap: 72 in}
 
   F1: {kind: footing, sheet: S-101, concrete: footing, size: 7 ft 6 in, depth: 28 in, cover: 3 in, exposure: cast-against-earth,
