@@ -23,7 +23,8 @@ internal sealed class FactoredColumn(LoadedColumn column) : Analysis<LoadedColum
     public IReadOnlyList<ColumnActions> Actions => field ??= ColumnActions.Governing(StatedActions().Concat(FromFrame(actions => actions)));
 
     /// <summary>The same with half of the frame's moments, which is about the least that any accepted model of a flat slab gives.</summary>
-    public IReadOnlyList<ColumnActions> ActionsUnderSoftSlab => field ??= ColumnActions.Governing(StatedActions().Concat(FromFrame(Halved)));
+    public IReadOnlyList<ColumnActions> ActionsUnderSoftSlab =>
+        field ??= ColumnActions.Governing(StatedActions().Concat(FromFrame(Halved)));
 
     /// <summary>Whether both moments are stated, and together they are no less than that half.</summary>
     public bool StatesSlabMoments => Member.FactoredForces.UnstatedMoments.Length == 0

@@ -23,7 +23,8 @@ internal sealed class FactoredFooting(FootingPlan plan) : Analysis<FootingPlan>(
     public IReadOnlyList<Overhang> Overhangs => field ??= Source.Overhangs(Faces, ActionsForReaction, "13.2.6.3");
 
     // Without a moment the reaction is not known either. It is then a force that lacks the same fact.
-    private ColumnActions ActionsForReaction => Actions.Moment.IsMissing ? new(Actions.Moment / OneFoot, PoundInches(0), PoundInches(0)) : Actions;
+    private ColumnActions ActionsForReaction =>
+        Actions.Moment.IsMissing ? new(Actions.Moment / OneFoot, PoundInches(0), PoundInches(0)) : Actions;
 
     /// <summary>Mu, of the whole reaction on one side of a section that crosses the base.</summary>
     public static Quantity MomentAt(FootingSection section) => section.MomentOn(section.Overhang.Breadth).As("Mu", "13.2.7");

@@ -13,7 +13,7 @@ internal sealed class ColumnTensionLap() : Rule<FactoredColumn>(
 
     private static Outcome UnderEachMoment(FactoredColumn column, BarPattern pattern)
     {
-        var firstOrder = Compare(column.Member, pattern, column.Actions);
+        var firstOrder = AxialLoadWithBending.AllowingForFlatSlab(column, cases => Compare(column.Member, pattern, cases));
         var ifLateral = Compare(column.Member, pattern, column.ActionsIfLateral).UndecidedIfBroken(
             "The lap is too short if the stated moment acts with 0.9 of the dead load. State the minimum factored load that acts with it.",
             column.Member.FactoredForces.PathTo("axial"));

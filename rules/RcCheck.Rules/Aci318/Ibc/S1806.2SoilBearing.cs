@@ -20,7 +20,7 @@ internal static class SoilBearing
     public static Outcome UnlessMomentIsUnstated(this Outcome outcome, FootingPlan plan)
     {
         Quantity[] unstated =
-            [.. plan.StatedMoments.Where(moment => moment.Service.IsMissing && moment.Factored.IsPositive).Select(moment => moment.Service)];
+            [.. from moment in plan.StatedMoments where moment.Service.IsMissing && moment.Factored.IsPositive select moment.Service];
         return unstated.Length > 0
             ? outcome.UndecidedIfMet("The footing has a factored moment, and the file gives no service moment.", Working.Needs(unstated))
             : outcome;

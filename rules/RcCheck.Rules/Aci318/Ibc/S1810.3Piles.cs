@@ -85,13 +85,16 @@ internal sealed class PileUplift() : PileUpliftRule("aci-318-19/IBC-1810.3.3.1.5
     {
         var forces = footing.FactoredForces;
         var weight = PileLoads.OwnWeight(cap);
-        Quantity Lightest(double onWeight, ColumnActions actions) => PileShares.Under(footing, cap, onWeight * weight).LightestUnder(actions);
+        Quantity Lightest(double onWeight, ColumnActions actions) =>
+            PileShares.Under(footing, cap, onWeight * weight).LightestUnder(actions);
 
         // Beside stated forces, the cap's weight takes the maximum factor of any combination, so that a pull is certain.
         var underStated = forces.IsBending
             ? Lightest(Combinations.DeadAlone, new(forces.Axial.Or(footing.FactoredAxial()), forces.AlongWidth, forces.AlongDepth))
             : Pounds(0);
-        var inFrame = footing.Moments is { } frame ? Combinations.Lifting.Select(factors => Lightest(factors.Dead, frame.Lifting(factors))) : [];
+        var inFrame = footing.Moments is { } frame
+            ? Combinations.Lifting.Select(factors => Lightest(factors.Dead, frame.Lifting(factors)))
+            : [];
         var lightest = inFrame.Prepend(underStated).Least();
         return lightest.IsKnownBelow(Pounds(0)) ? Abs(lightest).As("factored pull on a pile") : Pounds(0);
     }

@@ -88,7 +88,8 @@ internal sealed class ColumnUplift() : UpliftRule("andrews-1908/III.12/uplift");
 
 internal sealed class ColumnShear() : ColumnShearRule("andrews-1908/III.18/column-shear")
 {
-    protected override Quantity Carried(UprightMember column, ColumnWeb web) => AtDiagonalTension(web, WorkingValues.Shear(column.Concrete));
+    protected override Quantity Carried(UprightMember column, ColumnWeb web) =>
+        AtDiagonalTension(web, WorkingValues.Shear(column.Concrete));
 }
 
 internal sealed class WallCompression() : Rule<LoadedWall>(

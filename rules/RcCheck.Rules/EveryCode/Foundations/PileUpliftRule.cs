@@ -45,7 +45,8 @@ internal abstract class PileUpliftRule(string id) : LoadedCapRule(
         if (piles.UpliftCapacity.IsMissing)
         {
             return Undecided(
-                $"The factored forces pull a pile with {pull}, and the file gives it no capacity in tension.", piles.PathTo("uplift_capacity"));
+                $"The factored forces pull a pile with {pull}, and the file gives it no capacity in tension.",
+                piles.PathTo("uplift_capacity"));
         }
 
         var least = (pull / 1.6).As("pull without its load factor");

@@ -46,8 +46,8 @@ internal abstract class ColumnShearRule(string id) : Rule<LoadedColumn>(
         var carried = Carried(column.Member, WebOf(column.Member, axis, analysis.LeastLoad(factors)));
         return shear.IsKnownAbove(carried)
             ? Undecided(
-                $"The frame analysis gives the column a shear of {shear.RoundedUp()} along {Words.For(axis)} under {factors}, and it plainly "
-                + $"carries {carried.RoundedDown()}. Enlarge it, or show by calculation that its ties carry the rest.",
+                $"The frame analysis gives the column a shear of {shear.RoundedUp()} along {Words.For(axis)} under {factors}, "
+                + $"and it plainly carries {carried.RoundedDown()}. Enlarge it, or close up its ties where the code counts them.",
                 column.Member.PathTo("ties"))
             : NotApplicable;
     }

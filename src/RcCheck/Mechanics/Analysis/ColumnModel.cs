@@ -50,8 +50,8 @@ internal sealed class ColumnModel
     public AnalyzedColumn Read(Displacements moved, LoadCases cases)
     {
         var axial = Shaft.Axial(moved);
-        var atFoot = new SectionForces(cases, axial, alongX.OverFloor(moved), alongY.OverFloor(moved));
-        var atHead = new SectionForces(cases, axial, alongX.UnderFloor(moved), alongY.UnderFloor(moved));
+        var atFoot = new ColumnCut(cases, axial, alongX.OverFloor(moved), alongY.OverFloor(moved));
+        var atHead = new ColumnCut(cases, axial, alongX.UnderFloor(moved), alongY.UnderFloor(moved));
         return new(cases.Summed(axial),
             Upright.Read(alongX.Bar, alongX.Faces, moved, cases), Upright.Read(alongY.Bar, alongY.Faces, moved, cases))
         {

@@ -2,7 +2,7 @@ using RcCheck.Model;
 
 namespace RcCheck.Mechanics;
 
-/// <summary>The moments that the foot of a column puts into its foundation in the frame analysis, each with the load that brings it.</summary>
+/// <summary>The moments that a column puts into its foundation in the frame analysis, each with the load that brings it.</summary>
 internal sealed class BaseMoments(ColumnFoundation member, ColumnUnderAnalysis analysis)
 {
     /// <summary>A moment that adds less than this share to the pressure at an edge is taken as none.</summary>
@@ -36,6 +36,8 @@ internal sealed class BaseMoments(ColumnFoundation member, ColumnUnderAnalysis a
             moment / kern > Slight * Math.Abs(worst.Load) ? moment : 0, Measure.Moment, $"M along {axis}",
             $"{note}; the column is fixed at its foot unless building.base is pinned");
         return new(
-            analysis.Figure(worst.Load, Measure.Force, "load with the moments", note), Moment(worst.X, kernX, "x"), Moment(worst.Y, kernY, "y"));
+            analysis.Figure(worst.Load, Measure.Force, "load with the moments", note),
+            Moment(worst.X, kernX, "x"),
+            Moment(worst.Y, kernY, "y"));
     }
 }

@@ -43,7 +43,8 @@ internal sealed class ColumnBending(ColumnSite site, ColumnUnderAnalysis analysi
     {
         var weights = analysis.Weights(factors);
         var patterns = analysis.Forces.SelectMany(forces => forces.Stretching)
-            .Select(each => (Load: each.Axial.Full(weights), X: Math.Abs(each.AlongX.Full(weights)), Y: Math.Abs(each.AlongY.Full(weights))))
+            .Select(each => (
+                Load: each.Axial.Full(weights), X: Math.Abs(each.AlongX.Full(weights)), Y: Math.Abs(each.AlongY.Full(weights))))
             .ToList();
         var outline = site.Member.Outline;
         var note = $"{factors}, patterned to stretch the bars";
@@ -75,7 +76,8 @@ internal sealed class ColumnBending(ColumnSite site, ColumnUnderAnalysis analysi
         double Ratio(AnalyzedBending bending)
         {
             var (head, foot) = (bending.UnderFloor, bending.OverFloor);
-            (double Head, double Foot)[] senses = [(head.Greatest(weights), foot.Greatest(weights)), (-head.Least(weights), -foot.Least(weights))];
+            (double Head, double Foot)[] senses =
+                [(head.Greatest(weights), foot.Greatest(weights)), (-head.Least(weights), -foot.Least(weights))];
             return senses.Where(ends => Math.Max(ends.Head, ends.Foot) > Noise)
                 .Select(ends => Math.Min(-Math.Min(ends.Head, ends.Foot) / Math.Max(ends.Head, ends.Foot), 1)).DefaultIfEmpty(-1).Min();
         }

@@ -112,8 +112,9 @@ internal sealed class ColumnDemands
     {
         static Effect Reversed(Effect moment) =>
             new(-moment.Dead, Array.ConvertAll(moment.Lowering, part => -part), Array.ConvertAll(moment.Raising, part => -part));
-        static IEnumerable<Effect> Ends(AnalyzedBending bending) =>
-            bending.UnderFloor.Dead < 0 ? [Reversed(bending.UnderFloor), Reversed(bending.OverFloor)] : [bending.UnderFloor, bending.OverFloor];
+        static IEnumerable<Effect> Ends(AnalyzedBending bending) => bending.UnderFloor.Dead < 0
+            ? [Reversed(bending.UnderFloor), Reversed(bending.OverFloor)]
+            : [bending.UnderFloor, bending.OverFloor];
         return [new([forces.Axial]), new([.. Ends(forces.AlongX), .. Ends(forces.AlongY)], Lever * Math.Abs(forces.Axial.Dead))];
     }
 

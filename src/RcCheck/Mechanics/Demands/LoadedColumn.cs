@@ -28,14 +28,15 @@ internal sealed class LoadedColumn(UprightMember member, IReadOnlyList<Place> pl
     /// <summary>Whether the frame's moments are checked here. A second check has only a greater axial load, from another pattern.</summary>
     public bool IsBentByFrame => Bending is not null && FirstCheck is null;
 
-    /// <summary>The frame's service moments with the full load. A stated moment stands in about its own axis where it is the larger.</summary>
+    /// <summary>The frame's service moments, or the stated ones where they are larger, with the full load.</summary>
     public IEnumerable<ColumnActions> BentWithFullLoad => IsBentByFrame && Bending is { } bending
         ? ColumnActions.Governing(bending.WithFullLoad(LoadFactors.Service, ServiceLoad)
             .Select(actions => WithStated(actions, Forces.AlongWidth, Forces.AlongDepth)))
         : [];
 
     /// <summary>The frame's service moments under the patterns that most stretch the bars.</summary>
-    public IEnumerable<ColumnActions> BentWithLeastLoad => IsBentByFrame && Bending is { } bending ? bending.WithLeastLoad(LoadFactors.Service) : [];
+    public IEnumerable<ColumnActions> BentWithLeastLoad =>
+        IsBentByFrame && Bending is { } bending ? bending.WithLeastLoad(LoadFactors.Service) : [];
 
     /// <summary>The least service load that may go with a stated moment: the one stated with it, or else the dead load alone.</summary>
     public Quantity LoadWithStatedMoment => Forces.Axial.Or(HasLoads ? Dead.As("P", note: "dead load alone") : ServiceLoad);

@@ -23,7 +23,9 @@ internal sealed record StatedAbove(UprightMember Column, Quantity Share, Quantit
             return derived;
         }
 
-        var share = Share.IsKnownToBe(1) ? stated : stated * Share.As("share", note: $"of the takedown's load on the heaviest {Column.Name}");
+        var share = Share.IsKnownToBe(1)
+            ? stated
+            : stated * Share.As("share", note: $"of the takedown's load on the heaviest {Column.Name}");
         var between = Pounds(deadHere.Raw - DeadThere.Raw);
         var load = between.IsPositive ? share + (deadFactor * between.As("dead load between")) : share;
         return Max(derived, load.As($"load stated for {Column.Name} above"));

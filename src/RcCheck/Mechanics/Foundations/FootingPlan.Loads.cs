@@ -16,7 +16,7 @@ internal sealed partial class FootingPlan
         ? [(footing.Forces.Moment, footing.FactoredForces.Moment), (footing.Forces.CrossMoment, footing.FactoredForces.CrossMoment)]
         : [(Wall.Forces.Moment, Wall.FactoredForces.Moment)];
 
-    /// <summary>The service load with its moments, and each lighter load that acts with a moment and does less to hold the base down.</summary>
+    /// <summary>The service load with its moments, and each lighter load that acts with a moment and holds the base down less.</summary>
     public IReadOnlyList<ColumnActions> ServiceCases => field ??=
     [
         .. new[] { ServiceActions, WithStatedLoad, UnderColumn?.Moments?.Lifting(LoadFactors.Service) }.OfType<ColumnActions>()
@@ -49,7 +49,9 @@ internal sealed partial class FootingPlan
                 : ServiceActions with { Axial = Wall.Forces.Axial * OneFoot };
 
             // A load of zero has no eccentricity.
-            return stated.Axial.IsKnownBelow(ServiceLoad) ? stated with { Axial = Max(stated.Axial, Pounds(1)).As("load with the moment") } : null;
+            return stated.Axial.IsKnownBelow(ServiceLoad)
+                ? stated with { Axial = Max(stated.Axial, Pounds(1)).As("load with the moment") }
+                : null;
         }
     }
 

@@ -30,7 +30,8 @@ internal sealed class PileShares(FootingPlan plan, PileLayout layout, Quantity? 
     }
 
     public Quantity LightestUnder(ColumnActions actions) =>
-        OnPile(actions, "lightest over mean", shares => Total(actions).IsNegative ? shares.Max() : shares.Min()).As("minimum load on a pile");
+        OnPile(actions, "lightest over mean", shares => Total(actions).IsNegative ? shares.Max() : shares.Min())
+            .As("minimum load on a pile");
 
     private Quantity Total(ColumnActions actions) => weight is null ? actions.Axial : actions.Axial + weight;
 

@@ -24,7 +24,8 @@ internal sealed class ColumnUplift() : UpliftRule("jc-1921/173/uplift");
 
 internal sealed class ColumnShear() : ColumnShearRule("jc-1921/173/column-shear")
 {
-    protected override Quantity Carried(UprightMember column, ColumnWeb web) => AtDiagonalTension(web, ShearWithStraightBars.AllowedStress(column.Concrete));
+    protected override Quantity Carried(UprightMember column, ColumnWeb web) =>
+        AtDiagonalTension(web, ShearWithStraightBars.AllowedStress(column.Concrete));
 }
 
 internal sealed class MetalCoreInBending() : Rule<ColumnAnalysis>(
