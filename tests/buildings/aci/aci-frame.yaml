@@ -1,6 +1,6 @@
 # Two bays of a one-storey portal frame. Each beam carries 1,225 plf of dead load and 1,000 plf of live load, and the figures
-# are worked apart from the product: I/h is 37.93 in³ for a column, and I/l is 57.6 in³ for a beam, halved where it ends at its far column.
-# Strengths in bending are from a separate sum over fibres, at 1.2 times the dead load.
+# are worked apart from the product. The columns' moments are by slope-deflection on cracked sections, with fixed feet, sway and
+# shortening, and are taken 12 in below the beam's center line.
 format: 1
 codes: [aci-318-19]
 materials:

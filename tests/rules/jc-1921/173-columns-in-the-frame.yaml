@@ -1,4 +1,5 @@
 building:
+  building: {use: dwelling}
   materials:
     concrete:
       C: {strength: 3000 psi, mix: "1:2:4"}

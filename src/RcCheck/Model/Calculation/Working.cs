@@ -105,6 +105,7 @@ internal static class Working
 
             var word = term switch
             {
+                Solution { Inputs.Count: 0 } solution => solution.Method,
                 Solution solution =>
                     $"{solution.Method}({string.Join(", ", solution.Inputs.Select(input => new Writer(withNumbers).Write(input)))})",
                 Step step when !withNumbers => step.Symbol,

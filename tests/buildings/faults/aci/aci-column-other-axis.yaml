@@ -1,5 +1,6 @@
 # A stated moment bends CE along its depth. The flat slab may still bend it past its strength along its width, so §22.4 is undecided.
-# The same holds for the corner column CC. CB states both moments, and the square CS states the one that its edge gives it.
+# The same holds for the corner column CC. CB states both moments, at over half of those of the analysis.
+# CS states less than a third of the moment that the analysis gives it.
 format: 1
 project: {name: aci-column-other-axis}
 codes: [aci-318-19]
@@ -17,7 +18,7 @@ members:
   CE: {kind: column, shape: rectangular, width: 14 in, depth: 30 in, cover: 1.5 in, bars: 10-#6, ties: "#3 @ 10 in", factored_forces: {moment: 15 kip-ft}}
   CC: {kind: column, shape: square, size: 20 in, cover: 2 in, bars: 8-#8, ties: "#3 @ 8 in", factored_forces: {moment: 200 kip-ft}}
   CB: {kind: column, shape: square, size: 20 in, cover: 2 in, bars: 8-#8, ties: "#3 @ 8 in",
-       factored_forces: {moment: 70 kip-ft, cross_moment: 70 kip-ft}}
+       factored_forces: {moment: 120 kip-ft, cross_moment: 120 kip-ft}}
   CS: {kind: column, shape: square, size: 20 in, cover: 2 in, bars: 8-#8, ties: "#3 @ 8 in", factored_forces: {moment: 130 kip-ft}}
   F: {kind: footing, size: 7 ft, depth: 26 in, cover: 3 in, bars: 10-#6, anchorage: hooked, soil: {bearing: 10 ksf}}
 grid:
