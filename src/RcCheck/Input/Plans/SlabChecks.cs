@@ -7,6 +7,8 @@ namespace RcCheck.Input;
 /// <summary>The faults of a floor's slabs and their openings, and of slabs and bays that overlap.</summary>
 internal sealed class SlabChecks(Floor floor, PlanFaults faults)
 {
+    private const int MostSidesTried = 8;
+
     private readonly OutlineChecks outlines = new(floor.Building.Grid, faults);
 
     public void Run()
@@ -36,8 +38,16 @@ internal sealed class SlabChecks(Floor floor, PlanFaults faults)
     /// <summary>Whether an area is anywhere wider than the tolerance, and so is more than two edges that were meant to meet.</summary>
     private static bool HasBreadth(Geometry area) => area.Area > 0 && !area.Buffer(-PlanPoint.Tolerance / 2).IsEmpty;
 
-    private static bool Overlap(Geometry a, Geometry b) =>
-        a.EnvelopeInternal.Intersection(b.EnvelopeInternal).MinExtent > PlanPoint.Tolerance && HasBreadth(a.Intersection(b));
+    private static bool Overlap(Geometry a, Geometry b) => !AreParted(a.Coordinates, b.Coordinates) && HasBreadth(a.Intersection(b));
+
+    // Most neighbors lie on either hand of one of the first few sides, which is far quicker to see than their intersection.
+    private static bool AreParted(Coordinate[] a, Coordinate[] b) =>
+        a.Zip(a.Skip(1), (start, end) => new PlanLine(start.ToPlan(), end.ToPlan())).Take(MostSidesTried).Any(side =>
+        {
+            var across = side.Direction.Left;
+            double Offset(Coordinate point) => across.Dot(point.ToPlan());
+            return Math.Min(a.Max(Offset) - b.Min(Offset), b.Max(Offset) - a.Min(Offset)) <= PlanPoint.Tolerance;
+        });
 
     private static bool Overlap(PlanBox a, PlanBox b) =>
         Math.Min(a.High.X, b.High.X) - Math.Max(a.Low.X, b.Low.X) > PlanPoint.Tolerance
