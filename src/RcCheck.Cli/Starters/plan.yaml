@@ -49,6 +49,7 @@ floors:                              # lowest first; a floor may have `bays` as 
     beams:                           # each is one straight line, and rests on whatever it meets
       - {mark: B1, through: [B/1, P1]}
       - {mark: B1, through: [C/1, P2]}
+      - {mark: B1, through: [A/2, P1, P2]}
     walls:                           # beneath this floor, like its columns
       - {mark: W1, from: A/1, to: A/2}
     columns: {C1: [B/1, C/1, P1, P2]}

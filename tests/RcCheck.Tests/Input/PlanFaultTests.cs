@@ -75,7 +75,9 @@ public class PlanFaultTests
     [InlineData("columns: {C1: [B/2], C2: [Same]}", "Same is at the same place as B/2, which is listed under C1")]
     [InlineData("columns: {C1: [P1, p1]}", "point P1 is listed twice")]
     [InlineData("columns: {C1: [B/2, Beside]}", "the column at Beside overlaps the C1 at B/2, 19 in away")]
-    [InlineData("bays: [" + Bays + "], columns: {C1: all, C2: [Beside]}", "list the corner under `none`")]
+    [InlineData("bays: [" + Bays + "], columns: {C1: all, C2: [Beside]}", "that `all` puts at B/2, 19 in away", "add `none: [B/2]`")]
+    [InlineData("slabs: [{mark: FP1, " + Square + "}], columns: {C1: all, C2: [Beside]}", "that `all` puts at B/2")]
+    [InlineData("beams: [{mark: B1, through: [A/2, C/2]}], columns: {C1: all, C2: [Beside]}", "that `all` puts at B/2")]
     [InlineData("columns: {C1: walls}", "`walls` is for a wall footing")]
     [InlineData("columns: {C1: [all, P1]}", "`all` stands alone")]
     [InlineData("columns: {W1: [P1]}", "'W1' is a wall")]
@@ -141,6 +143,18 @@ public class PlanFaultTests
     [InlineData("3 in", "C/2")]
     public void Points_that_are_apart_the_same_or_unused_draw_none(string offset, string column) => Assert.Empty(
         Plan($"beams: [{{mark: B1, through: [A/1, Q]}}], columns: {{C1: [{column}]}}", $"Q: {{at: C/1, x: {offset}}}").Diagnostics);
+
+    [Fact]
+    public void A_moved_column_that_leaves_the_old_one_standing_draws_a_warning() =>
+        Plan($"bays: [{Bays}], columns: {{C1: all, C2: [Q]}}", "Q: {at: B/2, x: 2 ft}").HasOneWarning(":10:", "add `none: [B/2]`");
+
+    [Fact]
+    public void A_bay_between_points_that_are_all_but_crossings_overrides_the_whole_bay()
+    {
+        var floor = Plan($"bays: [{Bays}, {{from: Q, to: C/3, open: yes}}]", "Q: {x: 6095 mm, y: 6095 mm}").Valid().Floors[0];
+
+        Assert.Equal(3, floor.BuiltBays().Count());
+    }
 
     [Fact]
     public void A_wall_footing_without_walls_draws_a_warning() =>

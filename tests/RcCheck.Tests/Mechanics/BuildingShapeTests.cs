@@ -58,6 +58,8 @@ public class BuildingShapeTests
     [InlineData(Bays, 18.0)]
     [InlineData("slabs: [{mark: FP1, outline: [A/1, C/1, C/3, A/3]}], columns: {C1: [A/1, C/2, Moved, P1, P2]}", 22.0)]
     [InlineData(Turned + ", columns: {C1: [R1, R2, R3, R4]}", 25.0)]
+    [InlineData("slabs: [{mark: FP1, outline: [A/1, C/1, C/3, A/3]}], columns: {C1: all}", 18.0)]
+    [InlineData("slabs: [{mark: FP1, outline: [A/1, C/1, C/3, A/3]}], columns: {C1: all, none: [A/2, B/2, C/2]}", 20.0)]
     [InlineData(Turned, null)]
     public void The_narrowest_panel_is_a_bay_or_lies_between_two_columns(string floor, double? feet) =>
         Assert.Equal(feet, PlanExtent.NarrowestPanel(Plan(floor).Members.OfType<FlatSlab>().Single()) / 12);

@@ -5,6 +5,9 @@ namespace RcCheck.Input;
 /// <summary>The faults of <c>columns</c> and <c>foundations</c>: a word that does not suit its mark, and two marks in one place.</summary>
 internal sealed class PlacementChecks(Building building, PlanFaults faults)
 {
+    /// <summary>A column within this many inches of one of <c>all</c> was probably meant to take its place.</summary>
+    private const double Moved = 48;
+
     private readonly Grid grid = building.Grid;
 
     public void CheckWords()
@@ -38,7 +41,7 @@ internal sealed class PlacementChecks(Building building, PlanFaults faults)
         // Between crossings alone, an overlap is left to the warning on grid lines that lie close.
         if (columns.Exists(column => column.IsNamed) && floor.Columns.All(faults.IsSound))
         {
-            CheckSections([.. AtCornersOfBays(floor, columns), .. columns.Where(column => !column.Placement.IsNone)]);
+            CheckSections([.. Unlisted(floor), .. columns.Where(column => !column.Placement.IsNone)]);
         }
     }
 
@@ -95,20 +98,15 @@ internal sealed class PlacementChecks(Building building, PlanFaults faults)
            let at = grid.Locate(name)
            where at is not null
            let named = grid.PointNamed(name)
-           select new Stand(placement, named?.Name ?? grid.NameOf(grid.Point(name)!.Value), at.Value, named is not null),
+           select new Stand(placement, named?.Name ?? grid.Crossing(name)!.Value.Name, at.Value, named is not null),
     ];
 
-    private IEnumerable<Stand> AtCornersOfBays(Floor floor, List<Stand> listed)
+    private IEnumerable<Stand> Unlisted(Floor floor)
     {
-        if (floor.Columns.FirstOrDefault(placement => placement is { IsEverywhere: true, IsNone: false }) is not { } everywhere
-            || !floor.Bays.All(faults.IsSound))
-        {
-            return [];
-        }
-
-        var taken = listed.Select(column => column.At.Key).ToHashSet();
-        return floor.BuiltBays().SelectMany(bay => bay.Box.Corners).Where(corner => taken.Add(corner.Key))
-            .Select(corner => new Stand(everywhere, "", corner, IsNamed: false));
+        var isSound = floor.Groups().Concat(floor.Slabs.SelectMany(slab => slab.Openings)).All(faults.IsSound);
+        return isSound && floor.Columns.FirstOrDefault(placement => placement.IsEverywhere) is { } everywhere
+            ? ColumnPoints.Unlisted(floor).Select(point => new Stand(everywhere, "", point, IsNamed: false))
+            : [];
     }
 
     private void CheckPlaces(List<Stand> stands)
@@ -134,17 +132,26 @@ internal sealed class PlacementChecks(Building building, PlanFaults faults)
 
     private void CheckSections(List<Stand> columns)
     {
-        // A listed column that is all but at a corner overrides `all` there.
-        var pairs = faults.Clashes(columns, BoxOf, (a, b) => (a.IsNamed || b.IsNamed) && !a.At.IsAt(b.At) && Overlap(a, b));
-        foreach (var (later, earlier) in pairs)
+        string Beside(Stand later, Stand earlier) =>
+            $"the {earlier.Placement.Name} {(earlier.Placement.IsEverywhere ? "that `all` puts " : "")}at {NameOf(earlier)}, "
+            + $"{PlanFaults.Distance(later.At.DistanceTo(earlier.At))} away; "
+            + (earlier.Placement.IsEverywhere ? $"if it takes that column's place, add `none: [{NameOf(earlier)}]`" : "move or remove one");
+        foreach (var (later, earlier) in faults.Clashes(columns, BoxOf, (a, b) => (a.IsNamed || b.IsNamed) && Overlap(a, b)))
         {
-            var apart = PlanFaults.Distance(later.At.DistanceTo(earlier.At));
-            faults.Refuse(later.Placement, earlier.Placement.IsEverywhere
-                ? $"the column at {later.Name} overlaps the {earlier.Placement.Name} that `all` puts at the corner of a bay, {apart} away; "
-                    + "if it takes that column's place, list the corner under `none`"
-                : $"the column at {later.Name} overlaps the {earlier.Placement.Name} at {earlier.Name}, {apart} away; move or remove one");
+            faults.Refuse(later.Placement, $"the column at {later.Name} overlaps {Beside(later, earlier)}");
+        }
+
+        var reach = new PlanPoint(Moved / 2, Moved / 2);
+        foreach (var (later, earlier) in faults.Clashes(
+            columns.FindAll(column => faults.IsSound(column.Placement)),
+            column => new(column.At - reach, column.At + reach),
+            (a, b) => a.IsNamed && b.Placement.IsEverywhere && a.At.DistanceTo(b.At) <= Moved))
+        {
+            faults.Warn(later.Placement, $"the column at {later.Name} stands beside {Beside(later, earlier)}");
         }
     }
+
+    private string NameOf(Stand stand) => stand.Placement.IsEverywhere ? grid.Names.NameOf(stand.At) : stand.Name;
 
     private sealed record Stand(Placement Placement, string Name, PlanPoint At, bool IsNamed);
 }

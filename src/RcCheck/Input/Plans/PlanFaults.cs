@@ -30,6 +30,14 @@ internal sealed class PlanFaults(Diagnostics diagnostics, Func<Entry, bool> wasR
         Refuse(entry, entry.SourceOf(property), field.Definition.IsShorthand ? entry.Path : entry.PathTo(field.Key), message);
     }
 
+    public void Warn(Entry entry, string message)
+    {
+        if (reported.Add((entry.Source, message)))
+        {
+            diagnostics.Warning(entry.Source, $"{entry.Path}: {message}");
+        }
+    }
+
     /// <summary>Pairs of items that clash, the later one first. Only neighbors are compared, and no item is in two pairs.</summary>
     public IEnumerable<(T Later, T Earlier)> Clashes<T>(IReadOnlyList<T> items, Func<T, PlanBox> around, Func<T, T, bool> clash)
     {

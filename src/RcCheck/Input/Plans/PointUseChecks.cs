@@ -57,8 +57,8 @@ internal sealed class PointUseChecks(Building building, PlanFaults faults)
         }
 
         var crossings = Enumerable.Range(1, Math.Clamp(name.Length - 1, 0, 20))
-            .Select(i => grid.Point($"{name[..i].TrimEnd('-', '.', ':', '\\')}/{name[i..]}")).OfType<GridPoint>();
-        if (crossings.Select(grid.NameOf).FirstOrDefault() is { } crossing)
+            .Select(i => grid.Crossing($"{name[..i].TrimEnd('-', '.', ':', '\\')}/{name[i..]}")?.Name);
+        if (crossings.OfType<string>().FirstOrDefault() is { } crossing)
         {
             return $"did you mean '{crossing}'?";
         }
@@ -67,16 +67,16 @@ internal sealed class PointUseChecks(Building building, PlanFaults faults)
         return (Spelling.Nearest(name, grid.Points.Take(2000).Select(point => point.Name)), hasCrossings) switch
         {
             ({ } nearest, _) when Spelling.IsSlip(name, nearest) => $"add it to grid.points, or did you mean '{nearest}'?",
-            (_, true) => $"write an x line and a y line, such as {grid.NameOf(default)}, or add it to grid.points",
+            (_, true) => $"write an x line and a y line, such as {grid.XLines[0].Label}/{grid.YLines[0].Label}, or add it to grid.points",
             _ => "add it to grid.points",
         };
     }
 
     private static string CrossingAdvice(Grid grid, string x, string y)
     {
-        if (grid.Point($"{y}/{x}") is { } turned)
+        if (grid.Crossing($"{y}/{x}") is { } turned)
         {
-            return $"the x line goes first, so write {grid.NameOf(turned)}";
+            return $"the x line goes first, so write {turned.Name}";
         }
 
         return grid.X.Any(line => line.Label.Equals(x, StringComparison.OrdinalIgnoreCase))
@@ -136,9 +136,9 @@ internal sealed class PointUseChecks(Building building, PlanFaults faults)
         {
             var point = grid.PointNamed(later.Name)!;
             var reading = later.At.IsAt(earlier.At) ? "the two are taken as one point" : "the two are taken as different points";
-            faults.Diagnostics.Warning(
-                point.Source,
-                $"{point.Path}: the point is only {PlanFaults.Distance(later.At.DistanceTo(earlier.At))} from {earlier.Name}, "
+            faults.Warn(
+                point,
+                $"the point is only {PlanFaults.Distance(later.At.DistanceTo(earlier.At))} from {earlier.Name}, "
                 + $"and {reading}; if they are the same, use one name for both");
         }
     }

@@ -57,10 +57,7 @@ internal sealed class SlabChecks(Floor floor, PlanFaults faults)
     private bool CheckBays()
     {
         List<(Bay Entry, PlanBox Box)> bays =
-        [
-            .. floor.Bays.SelectMany(bay => bay.Boxes(), (bay, box) => (bay, box))
-                .DistinctBy(each => (each.box.Low.Key, each.box.High.Key)),
-        ];
+            [.. floor.Bays.SelectMany(bay => bay.Boxes(), (bay, box) => (bay, box)).DistinctBy(each => each.box)];
         foreach (var ((later, _), (earlier, _)) in faults.Clashes(bays, bay => bay.Box, (a, b) => Overlap(a.Box, b.Box)))
         {
             faults.Refuse(

@@ -120,7 +120,7 @@ internal sealed class WallFootingChecks(Building building, PlanFaults faults)
     {
         if (!isPlaced)
         {
-            faults.Diagnostics.Warning(placement.Source, $"{placement.Path}: no floor places {what}; list it under the walls of a floor");
+            faults.Warn(placement, $"no floor places {what}; list it under the walls of a floor");
         }
     }
 }

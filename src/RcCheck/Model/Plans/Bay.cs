@@ -56,7 +56,10 @@ internal sealed class Bay : GridRange
             return [];
         }
 
-        var whole = PlanBox.Between(ends.Start, ends.End);
+        var names = Building.Grid.Names;
+        var whole = HasNamedEnd
+            ? PlanBox.Between(names.Find(From.Value).At, names.Find(To.Value).At)
+            : PlanBox.Between(ends.Start, ends.End);
         var (low, high) = axis == Axis.X ? (whole.Low.X, whole.High.X) : (whole.Low.Y, whole.High.Y);
         var lines = axis == Axis.X ? Building.Grid.XLines : Building.Grid.YLines;
 

@@ -54,18 +54,17 @@ internal sealed class Floor : Entry
     /// <summary>The bays that are not left open, each with the last entry that covers it.</summary>
     public IEnumerable<(PlanBox Box, Bay Entry)> BuiltBays()
     {
-        var bays = new Dictionary<((long, long), (long, long)), (PlanBox Box, Bay Entry, bool IsOpen)>();
+        var bays = new Dictionary<PlanBox, (Bay Entry, bool IsOpen)>();
         foreach (var bay in Bays)
         {
             var givesSlab = bay.Has(nameof(bay.Slab)) || bay.Has(nameof(bay.FlatSlab));
             foreach (var box in bay.Boxes())
             {
-                var key = (box.Low.Key, box.High.Key);
-                bays[key] = (box, bay, bay.Open.Or(!givesSlab && bays.GetValueOrDefault(key).IsOpen));
+                bays[box] = (bay, bay.Open.Or(!givesSlab && bays.GetValueOrDefault(box).IsOpen));
             }
         }
 
-        return bays.Values.Where(bay => !bay.IsOpen).Select(bay => (bay.Box, bay.Entry));
+        return bays.Where(bay => !bay.Value.IsOpen).Select(bay => (bay.Key, bay.Value.Entry));
     }
 }
 
@@ -77,11 +76,6 @@ internal abstract class GridRange : Entry
 
     [Field("The opposite corner or end.", IsRequired = true)]
     public Fact<string> To => Fact<string>();
-
-    /// <summary>The lower and the upper corner, or null where either point is not on the grid.</summary>
-    public (GridPoint Low, GridPoint High)? Corners => (Building.Grid.Point(From.Or("")), Building.Grid.Point(To.Or(""))) is ({ } a, { } b)
-        ? (new(Math.Min(a.X, b.X), Math.Min(a.Y, b.Y)), new(Math.Max(a.X, b.X), Math.Max(a.Y, b.Y)))
-        : null;
 
     /// <summary>Its two points, or null where the grid lacks either.</summary>
     public PlanLine? Ends => (Building.Grid.Locate(From.Or("")), Building.Grid.Locate(To.Or(""))) is ({ } a, { } b) ? new(a, b) : null;

@@ -20,24 +20,29 @@ internal sealed class Grid : Entry
     /// <summary>The y lines in order of distance.</summary>
     public IReadOnlyList<Labelled> YLines => field ??= [.. Y.OrderBy(line => line.Value.Raw)];
 
+    /// <summary>Its points, with those that nearly coincide made one.</summary>
+    public PointNames Names => field ??= FactsRead.Unnoted(() => new PointNames(this));
+
     private Dictionary<string, NamedPoint> ByName => field ??= Points
         .DistinctBy(point => point.Name.Trim(), StringComparer.OrdinalIgnoreCase)
         .ToDictionary(point => point.Name.Trim(), StringComparer.OrdinalIgnoreCase);
 
-    private ILookup<string, int> XByLabel => field ??= ByLabel(XLines);
+    private ILookup<string, Labelled> XByLabel =>
+        field ??= XLines.ToLookup(line => line.Label, StringComparer.OrdinalIgnoreCase);
 
-    private ILookup<string, int> YByLabel => field ??= ByLabel(YLines);
+    private ILookup<string, Labelled> YByLabel =>
+        field ??= YLines.ToLookup(line => line.Label, StringComparer.OrdinalIgnoreCase);
 
     private Dictionary<NamedPoint, PlanPoint?> Positions => field ??= FactsRead.Unnoted(LocateAll);
 
-    /// <summary>The crossing that text such as <c>B/2</c> names, if the grid has it.</summary>
-    public GridPoint? Point(string text) => text.Split('/', StringSplitOptions.TrimEntries) is [var x, var y]
-        && IndexOf(XLines, XByLabel, x) is { } alongX && IndexOf(YLines, YByLabel, y) is { } alongY
-            ? new(alongX, alongY)
+    /// <summary>The crossing that text such as <c>b/2</c> names, under the grid's own spelling, if the grid has it.</summary>
+    public (string Name, PlanPoint At)? Crossing(string text) => text.Split('/', StringSplitOptions.TrimEntries) is [var x, var y]
+        && LineOf(XByLabel, x) is { } alongX && LineOf(YByLabel, y) is { } alongY
+            ? ($"{alongX.Label}/{alongY.Label}", new(alongX.Value.Raw, alongY.Value.Raw))
             : null;
 
     /// <summary>Where a crossing or a named point lies, if the grid has it.</summary>
-    public PlanPoint? Locate(string text) => PointNamed(text) is { } named ? Positions[named] : LocateCrossing(text);
+    public PlanPoint? Locate(string text) => PointNamed(text) is { } named ? Positions[named] : Crossing(text)?.At;
 
     /// <summary>The corners of an outline, without any that repeats the one before it, or that closes it.</summary>
     public IReadOnlyList<(string Name, PlanPoint At)> LocateRing(IReadOnlyList<string> names)
@@ -75,27 +80,11 @@ internal sealed class Grid : Entry
 
     public NamedPoint? PointNamed(string text) => ByName.GetValueOrDefault(text.Trim());
 
-    public string NameOf(GridPoint point) => $"{XLines[point.X].Label}/{YLines[point.Y].Label}";
-
     public override IEnumerable<Problem> Problems() => LineProblems(nameof(X), XLines).Concat(LineProblems(nameof(Y), YLines));
 
-    private static ILookup<string, int> ByLabel(IReadOnlyList<Labelled> lines) =>
-        lines.Index().ToLookup(line => line.Item.Label, line => line.Index, StringComparer.OrdinalIgnoreCase);
-
     // Lines may differ only by letter case, so the exact label goes first.
-    private static int? IndexOf(IReadOnlyList<Labelled> lines, ILookup<string, int> byLabel, string label)
-    {
-        int? found = null;
-        foreach (var index in byLabel[label])
-        {
-            if (found is null || lines[index].Label == label)
-            {
-                found = index;
-            }
-        }
-
-        return found;
-    }
+    private static Labelled? LineOf(ILookup<string, Labelled> lines, string label) =>
+        lines[label].FirstOrDefault(line => line.Label == label) ?? lines[label].FirstOrDefault();
 
     private static IEnumerable<Problem> LineProblems(string property, IReadOnlyList<Labelled> lines) =>
         lines.Zip(lines.Skip(1)).Where(pair => pair.First.Value.Is(pair.Second.Value))
@@ -103,9 +92,6 @@ internal sealed class Grid : Entry
                 + "give each line's distance from the origin"))
             .Concat(lines.Where(line => line.Label.Contains('/', StringComparison.Ordinal))
                 .Select(line => new Problem(property, $"'/' parts the two lines of a point, so line '{line.Label}' needs another name")));
-
-    private PlanPoint? LocateCrossing(string text) =>
-        Point(text) is { } crossing ? new(XLines[crossing.X].Value.Raw, YLines[crossing.Y].Value.Raw) : null;
 
     // A point has no position if it is measured from one that has none, or from itself by way of others.
     private Dictionary<NamedPoint, PlanPoint?> LocateAll()
@@ -124,7 +110,7 @@ internal sealed class Grid : Entry
                 positions[point] = point.Offset + point switch
                 {
                     { MeasuredFrom: { } other } => positions[other],
-                    { At.IsGiven: true } => LocateCrossing(point.At.Value),
+                    { At.IsGiven: true } => Crossing(point.At.Value)?.At,
                     { HasPosition: true } => default(PlanPoint),
                     _ => (PlanPoint?)null,
                 };
@@ -134,6 +120,3 @@ internal sealed class Grid : Entry
         return positions;
     }
 }
-
-/// <summary>A crossing of the grid, by the order of its lines.</summary>
-internal readonly record struct GridPoint(int X, int Y);

@@ -39,8 +39,12 @@ internal static class PlanExtent
                      where bay.FlatSlab == slab
                      from box in bay.Boxes()
                      select (double?)Math.Min(box.Length(Axis.X), box.Length(Axis.Y));
-        var ofSlabs = floors.SelectMany(floor => floor.Slabs).Where(each => each.Mark == slab)
-            .Select(each => LeastSpacing(ColumnsUnder(each)));
+        var ofSlabs = from floor in floors
+                      let slabs = floor.Slabs.Where(each => each.Mark == slab).ToList()
+                      where slabs.Count > 0
+                      let columns = ColumnsOf(floor)
+                      from each in slabs
+                      select LeastSpacing([.. ColumnPoints.On(each, columns)]);
         return ofBays.Concat(ofSlabs).Min();
     }
 
@@ -62,12 +66,10 @@ internal static class PlanExtent
     private static IEnumerable<PlanLine> SidesOf(IReadOnlyList<PlanPoint> corners) =>
         corners.Select((corner, i) => new PlanLine(corner, corners[(i + 1) % corners.Count]));
 
-    private static IEnumerable<PlanPoint> ColumnsOf(Floor floor) =>
-        floor.Columns.Where(placement => !placement.IsNone).SelectMany(placement => placement.Points);
-
-    // Bays have their columns at their corners.
+    // A floor of bays alone has its columns at their corners.
     private static IEnumerable<PlanPoint> ColumnsBeyondBays(Building building) =>
-        building.Floors.Where(floor => floor.Slabs.Count + floor.Beams.Count > 0).SelectMany(ColumnsOf);
+        building.Floors.Where(floor => floor.Slabs.Count + floor.Beams.Count > 0)
+            .SelectMany(floor => ColumnPoints.Listed(floor).Concat(ColumnPoints.Unlisted(floor)));
 
     // A building need not lie square with the axes, so it is measured along whichever of its own lines boxes it most closely.
     private static (Quantity Length, Quantity Width) Sides(List<PlanPoint> points, List<PlanLine> lines)
@@ -83,15 +85,14 @@ internal static class PlanExtent
             new Constant(Math.Min(along, across), Measure.Distance, "width of the grid"));
     }
 
-    private static List<PlanPoint> ColumnsUnder(PlanSlab slab)
+    private static List<PlanPoint> ColumnsOf(Floor floor)
     {
         // `all` puts a column under every column above.
-        var floor = (Floor)slab.Parent!;
         var floors = floor.Columns.Any(placement => placement.IsEverywhere)
-            ? slab.Building.Floors.SkipWhile(each => each != floor)
+            ? floor.Building.Floors.SkipWhile(each => each != floor)
             : [floor];
-        var shape = Shapes.Polygon(slab.Corners);
-        return [.. floors.SelectMany(ColumnsOf).Distinct().Where(point => shape.IsWithinDistance(point.ToShape(), PlanPoint.Tolerance))];
+        var omitted = floor.Columns.Where(placement => placement.IsNone).SelectMany(placement => placement.Points);
+        return [.. floors.SelectMany(ColumnPoints.Listed).Concat(ColumnPoints.Unlisted(floor)).Except(omitted)];
     }
 
     private static double? LeastSpacing(List<PlanPoint> columns)
