@@ -14,9 +14,9 @@ public class WrittenPlanReviewTests
     private static readonly string Plan = File.ReadAllText(Repository.PathOf("src/RcCheck.Cli/Starters/plan.yaml"));
     private static readonly string WeakBeams = Plan.With(("members.B1.bottom", "2-#3"));
 
-    // The inner wall may take 0.0625 × 2,200 = 137.5 psi. It has 125 psi by simple spans, and 148 psi by continuous ones.
+    // At h/R = 46.8 the inner wall may take 0.94 × 0.20 × 730 = 137 psi. It has 125 psi by simple spans, and 148 by continuous ones.
     private static readonly string ThreeWalls = File.ReadAllText(Repository.PathOf("tests/buildings/frame/cross-walls.yaml")).With(
-        ("codes", "[jc-1921]"), ("materials.concrete.C.strength", "2200 psi"), ("grid.x.M", "15 ft"),
+        ("codes", "[jc-1921]"), ("materials.concrete.C.strength", "730 psi"), ("grid.x.M", "15 ft"),
         ("floors.L2.walls", Walls), ("floors.L3.walls", Walls), ("floors.roof.walls", Walls));
 
     [Theory]
