@@ -3,7 +3,7 @@ using static RcCheck.Tests.Frames.Placed;
 
 namespace RcCheck.Tests.Frames;
 
-/// <summary>Plans that are written out. Every floor carries 100 psf of live load, so a live load in plf is a hundred times a width.</summary>
+/// <summary>Plans that are written out. Every floor carries 100 psf of live load.</summary>
 public class LoadPathTests
 {
     private const string Members = """
@@ -43,9 +43,11 @@ public class LoadPathTests
 
         """;
 
-    private const string TwoBeams = "beams: [{mark: B1, through: [A/1, A/2]}, {mark: B1, through: [B/1, B/2]}], columns: {C1: [A/1, A/2, B/1, B/2]}";
+    private const string TwoBeams =
+        "beams: [{mark: B1, through: [A/1, A/2]}, {mark: B1, through: [B/1, B/2]}], columns: {C1: [A/1, A/2, B/1, B/2]}";
     private const string OneBay = "slabs: [{mark: S1, outline: [A/1, B/1, B/2, A/2], spans: x}], " + TwoBeams;
-    private const string ThreeWalls = "walls: [{mark: W1, from: A/1, to: A/2}, {mark: W1, from: B/1, to: B/2}, {mark: W1, from: C/1, to: C/2}]";
+    private const string ThreeWalls =
+        "walls: [{mark: W1, from: A/1, to: A/2}, {mark: W1, from: B/1, to: B/2}, {mark: W1, from: C/1, to: C/2}]";
 
     [Fact]
     public void A_one_way_slab_loads_only_the_supports_that_cross_its_span()
@@ -110,7 +112,8 @@ public class LoadPathTests
     [Fact]
     public void A_cantilever_is_measured_from_its_root_whichever_way_it_is_written()
     {
-        var yaml = Plan("beams: [{mark: B1, through: [N1, A/1]}], columns: {C1: [A/1, A/2]}, point_loads: [{at: A/2, y: 5 ft, live: 1 kip}]");
+        var yaml = Plan(
+            "beams: [{mark: B1, through: [N1, A/1]}], columns: {C1: [A/1, A/2]}, point_loads: [{at: A/2, y: 5 ft, live: 1 kip}]");
 
         var cantilever = At<LoadedSpan>(yaml, "L2 N1-A/2");
         Assert.Equal((true, 72, 60), (cantilever.Site.IsCantilever, cantilever.Span.Value, cantilever.PointLoads.Single().At.Value));
@@ -142,14 +145,15 @@ public class LoadPathTests
         var middle = FrameOf(Plan("slabs: [{mark: S1, outline: [A/1, C/1, C/2, A/2], spans: x}], " + ThreeWalls)).Layout.Levels[0].Walls[1];
 
         double Area(LoadKind kind) => middle.Loads.Where(load => load.Kind == kind).Sum(load => load.Total) / 144;
-        Assert.Equal((300, 75), (Math.Round(Area(LoadKind.Slab), 6), Math.Round(Area(LoadKind.Continuity), 6)));
+        Assert.Equal((300, 75), (Math.Round(Area(LoadKind.Slab), 6), Math.Round(Area(LoadKind.AnalysisOnly), 6)));
     }
 
     [Fact]
     public void A_wall_on_a_girder_loads_it_along_its_length()
     {
         var yaml = Plan("beams: [{mark: G1, through: [A/1, A/2]}, {mark: G1, through: [B/1, B/2]}], columns: {C1: [A/1, A/2, B/1, B/2]}",
-            "slabs: [{mark: S1, outline: [A/1, B/1, B/2, A/2], spans: x}], walls: [{mark: MW, from: A/1, to: A/2}, {mark: MW, from: B/1, to: B/2}]");
+            "slabs: [{mark: S1, outline: [A/1, B/1, B/2, A/2], spans: x}], "
+                + "walls: [{mark: MW, from: A/1, to: A/2}, {mark: MW, from: B/1, to: B/2}]");
 
         // The girder weighs 375 plf, the wall 1,200 plf, and 5 ft of slab 375 plf.
         var girder = At<LoadedSpan>(yaml, "L2 A/1-A/2");
@@ -161,14 +165,16 @@ public class LoadPathTests
     {
         const string Slab = "slabs: [{mark: FP, outline: [A/1, C/1, C/2, A/2]}], columns: {C1: [A/1, A/2, B/1, B/2, C/1, C/2]}";
 
-        Assert.Equal(["A/1-B/2", "B/1-C/2"], FrameOf(Plan(Slab)).Panels.SelectMany(panel => panel.Places).Select(place => place.Grid).Order());
+        Assert.Equal(
+            ["A/1-B/2", "B/1-C/2"], FrameOf(Plan(Slab)).Panels.SelectMany(panel => panel.Places).Select(place => place.Grid).Order());
         Assert.Empty(FrameOf(Plan(Slab.Replace("B/2,", "SK,"))).Panels);
     }
 
     [Theory]
     [InlineData("beams: [{mark: B1, through: [A/1, A/2]}], columns: {C1: [NEAR]}", "The beam rests on nothing", "A/1-A/2")]
     [InlineData("beams: [{mark: B1, through: [M1, M3]}], walls: [{mark: MW, from: A/1, to: A/2}]", "cannot hold it from turning", "M1-M3")]
-    [InlineData("beams: [{mark: G1, through: [A/1, A/2]}, {mark: B1, through: [M1, M3]}], columns: {C1: [A/1, A/2]}", "twisting of another", "M1-M3")]
+    [InlineData("beams: [{mark: G1, through: [A/1, A/2]}, {mark: B1, through: [M1, M3]}], columns: {C1: [A/1, A/2]}", "twisting of another",
+        "M1-M3")]
     [InlineData("slabs: [{mark: S1, outline: [A/1, B/1, B/2, A/2], spans: y}], " + TwoBeams, "If it spans the other way", "A/1-B/2")]
     [InlineData("slabs: [{mark: S1, outline: [A/1, B/1, B/2, A/2]}], columns: {C1: [A/1, A/2, B/1, B/2]}", "is a flat-slab", "A/1-B/2")]
     [InlineData("slabs: [{mark: S1, outline: [C/1, E1, E2, C/2], spans: x}], " + ThreeWalls, "no slab behind it", "C/1-E2")]

@@ -37,7 +37,8 @@ internal sealed partial class LoadedSpan
     public bool HasYieldingSupports { get; init; }
 
     /// <summary>Whether a code gives it, or a span in line with it, a design load that the frame analysis does not apply.</summary>
-    public bool HasPrescribedLoads => Run.Spans.Any(span => span.Site.PanelShare is not null || span.Site.PanelPoints.Count > 0);
+    public bool HasPrescribedLoads =>
+        Run.Spans.Any(span => span.Site.PanelShare is not null || span.Site.PanelPoints.Count > 0 || span.Site.TakesWholeShortWay);
 
     /// <summary>What the frame analysis gives it. Slab strips and members that stand alone are not in that.</summary>
     public FrameForces? InFrame { get; set; }

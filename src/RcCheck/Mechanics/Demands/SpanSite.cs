@@ -32,6 +32,9 @@ internal sealed record SpanSite(SpanningMember Member, Quantity Span, SpanEnd St
     /// <summary>A load per unit of length that the member is designed for, but which reaches the columns another way.</summary>
     public Load? PanelShare { get; init; }
 
+    /// <summary>Whether it is a long side of a slab that lacks the steel to span both ways, which the analysis does not see.</summary>
+    public bool TakesWholeShortWay { get; init; }
+
     /// <summary>Point loads that the member is designed for, but which reach the columns another way.</summary>
     public IReadOnlyList<(Quantity At, Load Load)> PanelPoints { get; init; } = [];
 

@@ -19,13 +19,15 @@ internal sealed record BayFraming(
             }
         }
 
-        return [.. framings.Where(bay => !bay.Value.IsOpen).OrderBy(bay => (bay.Key.Low.X, bay.Key.Low.Y)).Select(bay => (bay.Key, bay.Value))];
+        var built = framings.Where(bay => !bay.Value.IsOpen).OrderBy(bay => (bay.Key.Low.X, bay.Key.Low.Y));
+        return [.. built.Select(bay => (bay.Key, bay.Value))];
     }
 
     /// <summary>Writes out the beams and girders of some bays. Where two name marks for one line, the pieces' ranks decide.</summary>
     public static IEnumerable<BeamPiece> BeamsOf(List<(PlanBox Box, BayFraming Framing)> bays, PointNames names)
     {
-        var baysBeside = bays.SelectMany(bay => SidesOf(bay.Box, Axis.X).Concat(SidesOf(bay.Box, Axis.Y))).CountBy(side => side).ToDictionary();
+        var baysBeside = bays.SelectMany(bay => SidesOf(bay.Box, Axis.X).Concat(SidesOf(bay.Box, Axis.Y))).CountBy(side => side)
+            .ToDictionary();
         foreach (var (box, framing) in bays)
         {
             foreach (var axis in Enum.GetValues<Axis>())
@@ -100,6 +102,9 @@ internal sealed record BeamPiece(Beam Beam, PlanLine Line, (BeamOrigin Origin, i
 
     /// <summary>The key of the floor's list that places it.</summary>
     public string Key => Rank.Origin == BeamOrigin.Written ? "beams" : "bays";
+
+    /// <summary>The key of the list to mend where it has too few supports.</summary>
+    public string KeyOfSupports => Rank.Origin == BeamOrigin.Written ? "beams" : "columns";
 }
 
 internal enum BeamOrigin

@@ -22,9 +22,10 @@ internal sealed record CarriedLoad(Load Unit, double From, double To, double AtF
     public double Total => IsConcentrated ? AtFrom : (AtFrom + AtTo) / 2 * (To - From);
 
     /// <summary>Where its resultant acts.</summary>
-    public double Center => IsConcentrated || AtFrom + AtTo == 0 ? From : From + ((To - From) * (AtFrom + (2 * AtTo)) / (3 * (AtFrom + AtTo)));
+    public double Center =>
+        IsConcentrated || AtFrom + AtTo == 0 ? From : From + ((To - From) * (AtFrom + (2 * AtTo)) / (3 * (AtFrom + AtTo)));
 
-    public bool IsInAnalysis => Kind is not (LoadKind.PlateShare or LoadKind.PanelShare);
+    public bool IsInAnalysis => Kind is not (LoadKind.PlateShare or LoadKind.PanelShare or LoadKind.ShortWay);
 
     public double FactorAt(double distance) => IsConcentrated ? AtFrom : AtFrom + ((AtTo - AtFrom) * (distance - From) / (To - From));
 
@@ -52,8 +53,11 @@ internal enum LoadKind
     /// <summary>What the member's own <c>loads</c> add to those that the plans bring it.</summary>
     Excess,
 
-    /// <summary>What a slab's continuity adds to its tributary load, or takes from it. Only the analysis applies it.</summary>
-    Continuity,
+    /// <summary>What a slab's elastic bending adds to the loads of the takedown, or takes from them.</summary>
+    AnalysisOnly,
+
+    /// <summary>The load of a slab on four sides that lacks the steel to span both ways. Only the takedown applies it.</summary>
+    ShortWay,
 
     /// <summary>The tributary load of a flat plate. Only the takedown applies it, since the analysis has the plate itself.</summary>
     PlateShare,

@@ -20,7 +20,7 @@ internal abstract class Carrier(Level level, Place place)
     /// <summary>Whether it stands up and has a way to the ground. The analysis leaves out one that does not.</summary>
     public bool IsStanding { get; set; } = true;
 
-    /// <summary>Whether it is a column or a wall with nothing beneath it. The analysis holds its foot as if it were on the ground.</summary>
+    /// <summary>Whether it is a column or a wall with nothing beneath it. The analysis holds its foot, as on the ground.</summary>
     public bool IsUnsupported { get; set; }
 }
 
@@ -37,12 +37,13 @@ internal sealed class BeamLine
 
     public IEnumerable<Bearing> Bearings => Spans.SelectMany(span => new[] { span.AtStart, span.AtEnd }).OfType<Bearing>().Distinct();
 
-    /// <summary>Whether it has too few supports to stand, even if they all did. Its spans then have no length that can be checked.</summary>
+    /// <summary>Whether it has too few supports to stand, even if they all did. Its spans then have no length to check.</summary>
     public bool LacksSupport => !Spans[0].IsStanding && Bearings.Count() < 2;
 }
 
 /// <summary>A beam from one support to the next, or to a free end.</summary>
-internal sealed class FramedSpan(Level level, Place place, BeamLine run, PlanLine line, IReadOnlyList<SpanPiece> pieces) : Carrier(level, place)
+internal sealed class FramedSpan(Level level, Place place, BeamLine run, PlanLine line, IReadOnlyList<SpanPiece> pieces)
+    : Carrier(level, place)
 {
     public BeamLine Run => run;
 

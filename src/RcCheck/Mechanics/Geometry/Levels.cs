@@ -41,9 +41,10 @@ internal sealed class Levels(Building building, PlanPlaces places, Alike alike)
         var slabs = floor.Slabs.Select(slab => (Slab: slab, Shapes: ShapesOf(slab))).ToList();
         level.Walls.AddRange(floor.Walls.Select(wall => WallOf(level, wall)));
         level.BeamPieces.AddRange(BayFraming.BeamsOf(bays, Names).Concat(floor.Beams.Select(PieceOf)));
+        var written = level.BeamPieces.Where(piece => piece.Rank.Origin == BeamOrigin.Written);
         PlaceColumns(level, () => bays.SelectMany(bay => bay.Box.Corners)
             .Concat(slabs.Where(each => each.Slab.Mark is FlatSlab).SelectMany(each => each.Shapes).SelectMany(CrossingsOn))
-            .Concat(level.BeamPieces.Where(piece => piece.Rank.Origin == BeamOrigin.Written).SelectMany(piece => CrossingsOn(piece.Line.ToShape()))));
+            .Concat(written.SelectMany(piece => CrossingsOn(piece.Line.ToShape()))));
 
         var areas = new SlabAreas(level, places, alike);
         level.Slabs.AddRange(areas.OfBays(bays).Concat(slabs.SelectMany(each => areas.Of(each.Slab, each.Shapes))));
@@ -97,7 +98,8 @@ internal sealed class Levels(Building building, PlanPlaces places, Alike alike)
                 marks.TryAdd(above.At.Key, (usual, above.Place.Grid, above.At));
             }
 
-            foreach (var point in framedPoints().Where(point => !level.Walls.Exists(wall => wall.Line.DistanceTo(point) <= PlanPoint.Tolerance)))
+            bool IsInWall(PlanPoint point) => level.Walls.Exists(wall => wall.Line.DistanceTo(point) <= PlanPoint.Tolerance);
+            foreach (var point in framedPoints().Where(point => !IsInWall(point)))
             {
                 marks.TryAdd(point.Key, (usual, null, point));
             }

@@ -13,7 +13,8 @@ internal sealed class PlanPlaces(PointNames names)
     public static Place Of(Level level, PlanLine line, string name) =>
         new(level.Floor.Name, name) { Footprint = new(line.Start.X, line.Start.Y, line.End.X, line.End.Y) };
 
-    public Place Of(Level level, PlanPoint point, string? name = null) => Of(level, new PlanLine(point, point), name ?? names.NameOf(point));
+    public Place Of(Level level, PlanPoint point, string? name = null) =>
+        Of(level, new PlanLine(point, point), name ?? names.NameOf(point));
 
     public Place Of(Level level, PlanLine line) => Of(level, line, names.NameOf(line.Start, line.End));
 

@@ -41,4 +41,5 @@ internal sealed class SlabArea(Polygon shape, SlabFill fill, Place place)
 /// <param name="OwnWeight">The weight of the slab per unit of area, with any drops spread over it.</param>
 /// <param name="Pressure">The slab's weight and the floor's loads, per unit of area.</param>
 /// <param name="Carried">The same, with what the slab's own <c>loads</c> add. This is what its supports receive.</param>
-internal sealed record SlabFill(ConcreteMember? Slab, Occupancy Occupancy, Quantity Thickness, Quantity OwnWeight, Load Pressure, Load Carried);
+internal sealed record SlabFill(
+    ConcreteMember? Slab, Occupancy Occupancy, Quantity Thickness, Quantity OwnWeight, Load Pressure, Load Carried);

@@ -42,7 +42,8 @@ internal sealed class SlabAreas(Level level, PlanPlaces places, Alike alike)
             }
 
             var perColumn = alike.Distance(Math.Sqrt(shape.Area / Math.Max(columns.Count, 1)), "side of the area to a column");
-            yield return new(shape, Fill(slab.Mark, occupancy, perColumn, perColumn), places.Of(level, shape, places.Names.NameOf(slab.Outline)))
+            var place = places.Of(level, shape, places.Names.NameOf(slab.Outline));
+            yield return new(shape, Fill(slab.Mark, occupancy, perColumn, perColumn), place)
             {
                 Key = "slabs",
                 Spans = slab.Spans.IsGiven ? slab.Spans.Value : null,
@@ -92,7 +93,8 @@ internal sealed class SlabAreas(Level level, PlanPlaces places, Alike alike)
             var (thickness, weight) = slab switch
             {
                 FlatSlab flat => (flat.Thickness, PanelSite.OwnWeight(flat, x, y)),
-                Slab plain => (plain.Thickness, (plain.Concrete.UnitWeight * plain.Thickness).As($"weight of {plain.Name}", Measure.Pressure)),
+                Slab plain =>
+                    (plain.Thickness, (plain.Concrete.UnitWeight * plain.Thickness).As($"weight of {plain.Name}", Measure.Pressure)),
                 _ => (unknown / Pcf(1), unknown),
             };
             var pressure = new Load(weight + occupancy.Dead, [new(occupancy, slab is null ? unknown / Psf(1) : 1)]);

@@ -4,7 +4,7 @@ namespace RcCheck.Mechanics;
 
 internal static class StatedLoads
 {
-    /// <summary>What a placed member's own <c>loads</c> add to those of the plans, and so must go down with them. Null for nothing.</summary>
+    /// <summary>What a placed member's own <c>loads</c> add to those of the plans, and so goes down with them; else null.</summary>
     /// <param name="member">The member.</param>
     /// <param name="dead">Its stated dead load less that of the plans, which is missing where it states none.</param>
     /// <param name="live">The same for live load.</param>

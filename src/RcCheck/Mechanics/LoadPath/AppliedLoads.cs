@@ -16,7 +16,9 @@ internal sealed class AppliedLoads(FloorPath floor)
     {
         var count = (int)Math.Ceiling((line.Length / 12) - 1e-9);
         var step = line.Length / count;
-        return count <= 0 ? [(line, 1)] : Enumerable.Range(0, count).Select(i => (new PlanLine(line.At(i * step), line.At((i + 1) * step)), step));
+        return count <= 0
+            ? [(line, 1)]
+            : Enumerable.Range(0, count).Select(i => (new PlanLine(line.At(i * step), line.At((i + 1) * step)), step));
     }
 
     public void Place()
@@ -61,8 +63,7 @@ internal sealed class AppliedLoads(FloorPath floor)
             return;
         }
 
-        var under = floor.Lines.Near(line.Around(0)).Select(support => (Support: support, Length: support.Under(line)))
-            .Where(each => each.Length is not null).Select(each => (each.Support, each.Length!.Value.From, each.Length.Value.To)).ToList();
+        var under = LineSupport.AllUnder(line, floor.Lines.Near(line.Around(0)));
         var atSlabEdges = floor.Slabs.Near(line.Around(0)).SelectMany(slab => slab.Shape.Edges())
             .Select(edge => line.Crossing(edge) is { } point && edge.DistanceTo(point) < 1e-6 ? line.Along(point) : 0);
         double[] cuts = [.. under.SelectMany(each => new[] { each.From, each.To }).Concat(atSlabEdges).Append(0).Append(line.Length)

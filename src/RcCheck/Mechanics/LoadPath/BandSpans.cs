@@ -16,7 +16,7 @@ internal sealed class BandSpans(FloorPath floor)
     {
         var parts = bands.SelectMany(band => Enumerable.Range(0, band.Supports.Count + 1), (band, span) => new Part(band, span))
             .Where(part => part.Areas.Count > 0);
-        var inBands = bands.ToDictionary(band => band, _ => new List<(int Index, SlabSpan Span)>(), (IEqualityComparer<SlabBand>)ReferenceEqualityComparer.Instance);
+        var inBands = bands.ToDictionary(band => band, _ => new List<(int Index, SlabSpan Span)>());
         foreach (var same in parts.GroupBy(part => Key.Of([part.Start, part.End, .. part.Areas])))
         {
             if (SpanOf([.. same]) is { } span)
@@ -31,11 +31,14 @@ internal sealed class BandSpans(FloorPath floor)
             let spans = inBands[band].OrderBy(each => each.Index).Select(each => each.Span).ToList()
             group (Spans: spans, band.Width) by Key.Of([.. spans]) into same
             select (same.First().Spans, Width: same.Sum(each => each.Width));
-        foreach (var choices in runs.ToList().SelectMany(run => run.Spans, (run, span) => (run, span)).GroupBy(each => each.span, each => each.run))
+        foreach (var choices in from run in runs.ToList() from span in run.Spans group run by span)
         {
             var span = choices.Key;
-            span.Run = choices.MinBy(run => (
-                run.Width < LeastShare * span.Breadth, run.Spans.Count > 1, run.Spans[0] != span && run.Spans[^1] != span, -run.Width)).Spans;
+            span.Run = choices.OrderBy(run => run.Width < LeastShare * span.Breadth)
+                .ThenBy(run => run.Spans.Count > 1)
+                .ThenBy(run => run.Spans[0] != span && run.Spans[^1] != span)
+                .ThenByDescending(run => run.Width)
+                .First().Spans;
         }
     }
 

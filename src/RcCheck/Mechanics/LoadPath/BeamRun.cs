@@ -45,7 +45,8 @@ internal sealed class BeamRun
 
     public static List<BeamRun> Of(IReadOnlyList<BeamPiece> pieces)
     {
-        var index = new PlanIndex<BeamPiece>(pieces.Where(piece => piece.Line.Length > 1e-6), piece => piece.Line.Around(PlanPoint.Tolerance));
+        var index = new PlanIndex<BeamPiece>(pieces.Where(piece => piece.Line.Length > 1e-6), piece =>
+            piece.Line.Around(PlanPoint.Tolerance));
         return [.. Groups.Of(index.All, piece => index.Near(piece.Line.Around(0)).Where(other => Joins(piece.Line, other.Line)))
             .Select(joined => new BeamRun(joined)).Where(run => run.Lengths.Count > 0)];
     }

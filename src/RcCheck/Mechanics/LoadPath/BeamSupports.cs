@@ -29,7 +29,8 @@ internal static class BeamSupports
         foreach (var run in runs)
         {
             // A beam whose girders do not stand still spans between them, and is checked so.
-            foreach (var meeting in run.Meetings.Where(meeting => meeting.Lower is { } lower && lower != run && (lower.IsStanding || !run.IsStanding)))
+            bool Carries(BeamRun? lower) => lower is not null && lower != run && (lower.IsStanding || !run.IsStanding);
+            foreach (var meeting in run.Meetings.Where(meeting => Carries(meeting.Lower)))
             {
                 AddRest(run, new(meeting.At, meeting.Lower!.HalfWidthAt(meeting.At), null, meeting.Lower));
             }

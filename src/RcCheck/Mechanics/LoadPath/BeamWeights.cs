@@ -9,8 +9,11 @@ internal sealed class BeamWeights(FloorPath floor)
     private static readonly double[] Stations = [0.5, 0.2, 0.8];
 
     /// <summary>The weight of a beam below its slab, per unit of length.</summary>
-    public static Load Stem(Beam beam, Quantity? slab, Alike alike) => alike.One(Key.Of("stem", beam, slab), () => Load.OfDead(
-        (beam.Concrete.UnitWeight * beam.Width * (slab is null ? beam.Depth : Max(beam.Depth - slab, Inches(0)))).As($"stem of {beam.Name}")));
+    public static Load Stem(Beam beam, Quantity? slab, Alike alike) => alike.One(Key.Of("stem", beam, slab), () =>
+    {
+        var depth = slab is null ? beam.Depth : Max(beam.Depth - slab, Inches(0));
+        return Load.OfDead((beam.Concrete.UnitWeight * beam.Width * depth).As($"stem of {beam.Name}"));
+    });
 
     public void Place()
     {
@@ -28,7 +31,7 @@ internal sealed class BeamWeights(FloorPath floor)
             }
 
             var slab = span.FlangeSides.MinBy(side => side.Thickness.Raw)?.Thickness ?? floor.SlabAt(span.Line.Middle)?.Fill.Thickness;
-            var support = span.LiesOn is { } wall ? new LineSupport(wall, wall.Line, wall.Thickness) : new(span, span.Line, span.Member.Width);
+            var support = span.LiesOn is { } wall ? LineSupport.Of(wall) : LineSupport.Of(span);
             foreach (var (beam, from, to) in span.Pieces)
             {
                 var line = new PlanLine(span.Line.At(from), span.Line.At(to));

@@ -40,11 +40,13 @@ internal sealed class ConvexPanel
         }
 
         var near = floor.Lines.Near(shape.EnvelopeInternal).ToList();
-        var sides = lines.ConvertAll(line => new Side(line, [.. near.Where(support => support.Under(line) is not null)
-            .Select(support => (Support: support, support.Under(line)!.Value.From, support.Under(line)!.Value.To)).OrderBy(each => each.From)]));
-        bool IsWithin(LineSupport support) => new[] { support.Line.Start, support.Line.Middle, support.Line.End, support.Line.Nearest(shape.Centroid.Coordinate.ToPlan()) }
-            .Any(point => lines.TrueForAll(line => line.Beside(point) > support.Reach));
-        var isBareInPart = sides.Exists(side => side.IsSupported && side.Line.Length - side.Supports.Sum(each => each.To - each.From) > BareLength);
+        var sides = lines.ConvertAll(line => new Side(line, LineSupport.AllUnder(line, near)));
+        var center = shape.Centroid.Coordinate.ToPlan();
+        bool IsWithin(LineSupport support) =>
+            new[] { support.Line.Start, support.Line.Middle, support.Line.End, support.Line.Nearest(center) }
+                .Any(point => lines.TrueForAll(line => line.Beside(point) > support.Reach));
+        var isBareInPart = sides.Exists(side =>
+            side.IsSupported && side.Line.Length - side.Supports.Sum(each => each.To - each.From) > BareLength);
         return isBareInPart || !sides.Exists(side => side.IsSupported) || near.Exists(IsWithin) ? null : new(corners, sides);
     }
 
@@ -125,7 +127,7 @@ internal sealed class ConvexPanel
             }
         }
 
-        private double Depth(PlanLine edge, double at) => line.Beside(edge.Start)
-            + ((line.Beside(edge.End) - line.Beside(edge.Start)) * (at - line.Along(edge.Start)) / (line.Along(edge.End) - line.Along(edge.Start)));
+        private double Depth(PlanLine edge, double at) => double.Lerp(
+            line.Beside(edge.Start), line.Beside(edge.End), (at - line.Along(edge.Start)) / (edge.End - edge.Start).Dot(line.Direction));
     }
 }

@@ -10,12 +10,13 @@ internal sealed class FlatPlates(FloorPath floor)
     {
         static bool IsFlat(SlabArea area) => area.Fill.Slab is FlatSlab;
         IEnumerable<SlabArea> Adjoining(SlabArea area) => floor.Slabs.Near(area.Shape.EnvelopeInternal)
-            .Where(other => IsFlat(other) && (area.Box is null || other.Box is null ? other.Shape.IsWithinDistance(area.Shape, 1e-3) : true));
+            .Where(other => IsFlat(other) && other.Shape.IsWithinDistance(area.Shape, 1e-3));
         foreach (var areas in Groups.Of(floor.Level.Slabs.FindAll(IsFlat), Adjoining))
         {
             var plate = new FlatPlate(floor.Level, areas[0].Place, areas);
-            plate.Supports.AddRange(areas.SelectMany(area => floor.ColumnsTouching(area.Shape)
-                .Concat(floor.LinesTouching(area.Shape).Select(support => support.Carrier))).Where(support => support.IsStanding).Distinct());
+            var touching = areas.SelectMany(area =>
+                floor.ColumnsTouching(area.Shape).Concat(floor.LinesTouching(area.Shape).Select(support => support.Carrier)));
+            plate.Supports.AddRange(touching.Where(support => support.IsStanding).Distinct());
             plate.IsStanding = plate.Supports.Count > 0;
             floor.Level.Plates.Add(plate);
             areas.ForEach(area => area.IsPlainPanel = IsOnCornerColumnsAlone(area));
@@ -58,12 +59,7 @@ internal sealed class FlatPlates(FloorPath floor)
 
     /// <summary>The supports of a plate, for finding the nearest.</summary>
     public static NearestSupports NearestTo(FlatPlate plate) => new(
-        plate.Supports.Select(support => support switch
-        {
-            FramedSpan span => new LineSupport(span, span.Line, span.Member.Width),
-            FramedWall wall => new LineSupport(wall, wall.Line, wall.Thickness),
-            _ => null,
-        }).OfType<LineSupport>(),
+        plate.Supports.OfType<FramedWall>().Select(LineSupport.Of).Concat(plate.Supports.OfType<FramedSpan>().Select(LineSupport.Of)),
         plate.Supports.OfType<FramedColumn>());
 
     private static PlanLine[] SidesOf(PlanBox box) =>
@@ -77,13 +73,15 @@ internal sealed class FlatPlates(FloorPath floor)
             return false;
         }
 
-        var columns = floor.ColumnsTouching(area.Shape).FindAll(column => area.Shape.IsWithinDistance(column.At.ToShape(), PlanPoint.Tolerance));
+        var columns = floor.ColumnsTouching(area.Shape)
+            .FindAll(column => area.Shape.IsWithinDistance(column.At.ToShape(), PlanPoint.Tolerance));
         bool IsCorner(PlanPoint point) => box.Corners.Any(point.IsAt);
         bool KeepsOff(LineSupport support) => area.Shape.Intersection(support.Line.ToShape()).Length <= PlanPoint.Tolerance
             ? support.Carrier is FramedSpan || SidesOf(box).All(side => support.Under(side) is null)
             : support.Carrier is FramedSpan && IsCorner(support.Line.Start) && IsCorner(support.Line.End)
                 && SidesOf(box).Any(side => support.Under(side) is not null);
-        return columns.Count == 4 && columns.TrueForAll(column => IsCorner(column.At)) && floor.LinesTouching(area.Shape).TrueForAll(KeepsOff);
+        return columns.Count == 4 && columns.TrueForAll(column => IsCorner(column.At))
+            && floor.LinesTouching(area.Shape).TrueForAll(KeepsOff);
     }
 
     /// <summary>
@@ -100,7 +98,8 @@ internal sealed class FlatPlates(FloorPath floor)
         }
 
         var sides = SidesOf(box);
-        var beams = Array.ConvertAll(sides, side => floor.Lines.Near(side.Around(0)).FirstOrDefault(support => support.Under(side) is not null));
+        var beams = Array.ConvertAll(sides, side =>
+            floor.Lines.Near(side.Around(0)).FirstOrDefault(support => support.Under(side) is not null));
         bool HasPair(int side) => beams[side % 2] is not null && beams[(side % 2) + 2] is not null;
         for (var i = 0; i < sides.Length; i++)
         {

@@ -23,7 +23,7 @@ internal static class FloorBalance
 
         var carried = new LoadSum();
         foreach (var load in level.Carriers.SelectMany(carrier => carrier.Loads)
-            .Where(load => load.Kind is LoadKind.Slab or LoadKind.Applied or LoadKind.Continuity or LoadKind.PlateShare))
+            .Where(load => load.Kind is LoadKind.Slab or LoadKind.Applied or LoadKind.AnalysisOnly or LoadKind.PlateShare))
         {
             carried.Add(load.Unit, load.Total);
         }

@@ -20,8 +20,8 @@ internal sealed class FloorPath
         var runs = BeamRun.Of(level.BeamPieces);
         BeamSupports.Find(runs, Columns, new(level.Walls, wall => wall.Line.Around(wall.HalfThickness + 24)));
         new SpanCutter(level, places.Names).Cut(runs);
-        var walls = level.Walls.Select(wall => new LineSupport(wall, wall.Line, wall.Thickness));
-        var spans = level.Spans.Where(span => span.LiesOn is null).Select(span => new LineSupport(span, span.Line, span.Member.Width));
+        var walls = level.Walls.Select(LineSupport.Of);
+        var spans = level.Spans.Where(span => span.LiesOn is null).Select(LineSupport.Of);
         Lines = new(walls.Concat(spans), support => support.Line.Around(support.Reach));
     }
 
@@ -42,7 +42,8 @@ internal sealed class FloorPath
 
     /// <summary>The slab at a point, or else one whose edge passes by it.</summary>
     public SlabArea? SlabNear(PlanPoint point) => SlabAt(point)
-        ?? Slabs.Near(point.Around(PlanPoint.Tolerance)).FirstOrDefault(slab => slab.Shape.IsWithinDistance(point.ToShape(), PlanPoint.Tolerance));
+        ?? Slabs.Near(point.Around(PlanPoint.Tolerance))
+            .FirstOrDefault(slab => slab.Shape.IsWithinDistance(point.ToShape(), PlanPoint.Tolerance));
 
     public FramedColumn? ColumnAt(PlanPoint point) => Columns.Near(point.Around(0)).FirstOrDefault(column => column.Covers(point));
 
@@ -54,12 +55,15 @@ internal sealed class FloorPath
     public List<LineSupport> LinesTouching(Geometry shape) =>
         [.. Lines.Near(shape.EnvelopeInternal).Where(support => shape.IsWithinDistance(support.Line.ToShape(), support.Reach))];
 
-    public List<FramedColumn> ColumnsTouching(Geometry shape) => [.. Columns.Near(shape.EnvelopeInternal).Where(column => column.Touches(shape))];
+    public List<FramedColumn> ColumnsTouching(Geometry shape) =>
+        [.. Columns.Near(shape.EnvelopeInternal).Where(column => column.Touches(shape))];
 
-    /// <summary>Notes that something stands on the panels of flat slab along a line, so that the direct methods do not cover them.</summary>
+    /// <summary>Notes that something stands on the panels of flat slab along a line: no direct method covers them.</summary>
     public void DisturbPanels(PlanLine line)
     {
-        var ends = line.Length > 4 * PlanPoint.Tolerance ? new PlanLine(line.At(PlanPoint.Tolerance), line.At(line.Length - PlanPoint.Tolerance)) : line;
+        // A line that only ends at a panel does not disturb it.
+        const double Short = PlanPoint.Tolerance;
+        var ends = line.Length > 4 * Short ? new PlanLine(line.At(Short), line.At(line.Length - Short)) : line;
         foreach (var slab in Slabs.Near(ends.Around(0)).Where(slab => slab.Shape.IsWithinDistance(ends.ToAnyShape(), 1e-3)))
         {
             slab.IsPlainPanel = false;
@@ -112,5 +116,6 @@ internal sealed class FloorPath
             : $"It misses the center of {carrier.Member.Name} at {carrier.Place.Grid} by {Alike.Distance(distance, "miss")}.";
     }
 
-    private static bool EndsAt(PlanLine line, PlanPoint point) => line.Start.IsAt(line.Nearest(point)) || line.End.IsAt(line.Nearest(point));
+    private static bool EndsAt(PlanLine line, PlanPoint point) =>
+        line.Start.IsAt(line.Nearest(point)) || line.End.IsAt(line.Nearest(point));
 }

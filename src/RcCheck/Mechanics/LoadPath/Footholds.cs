@@ -40,7 +40,8 @@ internal sealed class Footholds(FloorPath floor)
             }
             else if (wall.IsMasonry && wall.Line.Length - wall.Seats.Sum(seat => seat.To - seat.From) > Arches)
             {
-                floor.AddGap("Part of the masonry wall has nothing beneath it", "walls", wall.Place, "Put a wall or a beam under all of it.", wall.Member);
+                floor.AddGap("Part of the masonry wall has nothing beneath it", "walls", wall.Place,
+                    "Put a wall or a beam under all of it.", wall.Member);
             }
         }
     }
@@ -68,9 +69,9 @@ internal sealed class Footholds(FloorPath floor)
     {
         var line = wall.Line;
         var reached = 0.0;
-        var under = floor.Lines.Near(line.Around(0)).Where(support => support.Carrier.IsStanding && support.Under(line) is not null)
-            .Select(support => new WallSeat(support.Carrier, support.Under(line)!.Value.From, support.Under(line)!.Value.To));
-        foreach (var seat in under.OrderBy(seat => seat.From).Append(null))
+        var under = LineSupport.AllUnder(line, floor.Lines.Near(line.Around(0)).Where(support => support.Carrier.IsStanding))
+            .Select(each => new WallSeat(each.Support.Carrier, each.From, each.To));
+        foreach (var seat in under.Append(null))
         {
             var next = seat?.From ?? line.Length;
             if (next - reached > 12 && StandOnPlate(wall, new(line.At(reached), line.At(next))) is { } plate)
@@ -104,7 +105,9 @@ internal sealed class Footholds(FloorPath floor)
     private void Refuse(Carrier member, string description, string key, Geometry shape, PlanPoint middle)
     {
         var onSlab = floor.Level.SlabSpans.Where(span => span.Shape.Intersects(shape)).ToList();
-        var advice = member is FramedWall && onSlab.Count > 0 ? "If it is a partition, give its weight under line_loads." : floor.NearMiss(middle);
+        var advice = member is FramedWall && onSlab.Count > 0
+            ? "If it is a partition, give its weight under line_loads."
+            : floor.NearMiss(middle);
         floor.AddGap(description, key, member.Place, $"Nor does it stand on a beam or a flat slab. {advice}".TrimEnd(), member.Member);
         floor.LoadUnknown(shape, onSlab.Select(span => span.Strip.Length).Append(Nearby).Max(), key);
     }

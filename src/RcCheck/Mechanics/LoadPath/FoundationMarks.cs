@@ -5,10 +5,12 @@ namespace RcCheck.Mechanics;
 /// <summary>Puts the foundations under the columns and walls that reach the ground.</summary>
 internal sealed class FoundationMarks(Building building, PointNames names, Gaps gaps)
 {
-    private readonly Dictionary<(long, long), Placement> listed = building.Foundations
-        .Where(placement => !placement.IsEverywhere && placement.Member is not WallFooting)
-        .SelectMany(placement => placement.At.Where(text => building.Grid.Locate(text) is not null), (placement, text) => (names.Find(text).At.Key, placement))
-        .DistinctBy(each => each.Key).ToDictionary();
+    private readonly Dictionary<(long, long), Placement> listed = (
+        from placement in building.Foundations
+        where !placement.IsEverywhere && placement.Member is not WallFooting
+        from text in placement.At
+        where building.Grid.Locate(text) is not null
+        select (names.Find(text).At.Key, placement)).DistinctBy(each => each.Key).ToDictionary();
 
     /// <summary>Whether a foundation is listed at a column's point. A column of any story may then stand on it, as on a slope.</summary>
     public bool ListsPointOf(FramedColumn column) => listed.GetValueOrDefault(column.At.Key)?.Member is not null;
@@ -32,7 +34,8 @@ internal sealed class FoundationMarks(Building building, PointNames names, Gaps 
             wall.Foundation = building.Foundations.FirstOrDefault(placement => placement.Covers(wall.Source))?.Member as WallFooting;
             if (wall.Foundation is null)
             {
-                gaps.Add(wall.Member, "The wall has no foundation beneath it", "foundations", wall.Place, "Give a wall footing's mark, with the word walls.");
+                gaps.Add(wall.Member, "The wall has no foundation beneath it", "foundations", wall.Place,
+                    "Give a wall footing's mark, with the word walls.");
             }
         }
     }

@@ -15,14 +15,16 @@ internal sealed class FramingFaults(FloorPath floor)
         foreach (var line in floor.Level.BeamLines)
         {
             var bearings = line.Bearings.ToList();
-            if (line.LacksSupport || (!line.Spans[0].IsStanding && bearings.TrueForAll(bearing => bearing.On is not FramedSpan { Run.LacksSupport: true })))
+            var isOnNamedFault = bearings.Exists(bearing => bearing.On is FramedSpan { Run.LacksSupport: true });
+            if (line.LacksSupport || (!line.Spans[0].IsStanding && !isOnNamedFault))
             {
                 line.Spans.ForEach(span => Unstable(span, bearings.Count));
             }
             else if (bearings is [{ On: FramedSpan twisted }])
             {
                 floor.AddGap("The beam is held only by the twisting of another, and torsion is not checked", line.Spans[0].Source.Key,
-                    line.Spans[0].Place, $"It rests on {twisted.Member.Name} at {twisted.Place.Grid}. Give it a back span or a second support.");
+                    line.Spans[0].Place,
+                    $"It rests on {twisted.Member.Name} at {twisted.Place.Grid}. Give it a back span or a second support.");
             }
         }
 
@@ -44,11 +46,12 @@ internal sealed class FramingFaults(FloorPath floor)
                 1 => "The beam has one support, which cannot hold it from turning",
                 _ => "The beam rests on beams that do not stand",
             };
-            floor.AddGap(description, span.Source.Rank.Origin == BeamOrigin.Written ? "beams" : "columns", span.Place, floor.NearMiss(free) ?? floor.NearMiss(span.Line.Start));
+            floor.AddGap(description, span.Source.KeyOfSupports, span.Place, floor.NearMiss(free) ?? floor.NearMiss(span.Line.Start));
         }
 
         // Its slab may hand its load to the next supports, which are four times as far off as the middle of its own share.
-        var reach = span.Loads.Where(load => load.Kind == LoadKind.Slab).Select(load => 4 * span.Line.DistanceTo(load.Origin)).DefaultIfEmpty().Max();
+        var reach = span.Loads.Where(load => load.Kind == LoadKind.Slab).Select(load => 4 * span.Line.DistanceTo(load.Origin))
+            .DefaultIfEmpty().Max();
         floor.LoadUnknown(floor.Within(span.Line.ToShape(), reach), floor.Alike.Lacking(floor.Level.Floor, Measure.Force, span.Source.Key));
     }
 
@@ -65,7 +68,8 @@ internal sealed class FramingFaults(FloorPath floor)
     private void Overhanging(SlabSpan span)
     {
         var support = (span.Start ?? span.End)!.Carrier;
-        floor.AddGap("The slab overhangs with no slab behind it, and the twisting of its support is not checked", span.Areas[0].Key, span.Place,
+        floor.AddGap("The slab overhangs with no slab behind it, and the twisting of its support is not checked",
+            span.Areas[0].Key, span.Place,
             $"It rests only on {support.Member.Name} at {support.Place.Grid}. If its far edge has a beam or a wall, add that.");
     }
 }

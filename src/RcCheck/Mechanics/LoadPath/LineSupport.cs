@@ -11,6 +11,20 @@ internal sealed record LineSupport(Carrier Carrier, PlanLine Line, Quantity Widt
     /// <summary>What comes within this many inches of its center line rests on it.</summary>
     public double Reach { get; } = (Width.Or(Inches(0)).Raw / 2) + PlanPoint.Tolerance;
 
+    public static LineSupport Of(FramedWall wall) => new(wall, wall.Line, wall.Thickness);
+
+    public static LineSupport Of(FramedSpan span) => new(span, span.Line, span.Member.Width);
+
+    /// <summary>Those of some supports that lie along a line, in order, with the length of the line that each is under.</summary>
+    public static List<(LineSupport Support, double From, double To)> AllUnder(PlanLine line, IEnumerable<LineSupport> supports) =>
+    [
+        .. from support in supports
+           let length = support.Under(line)
+           where length is not null
+           orderby length.Value.From
+           select (support, length.Value.From, length.Value.To),
+    ];
+
     public void Take(Load unit, PlanPoint at, double factor, PlanPoint origin, LoadKind kind)
     {
         var distance = Math.Clamp(Line.Along(at), 0, Line.Length);

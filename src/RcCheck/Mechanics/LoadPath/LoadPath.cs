@@ -77,7 +77,8 @@ internal static class LoadPath
         {
             var weight = floor.Alike.One(Key.Of(column.Member, height), () => Load.OfDead(column.Member.WeightPerLength * height));
             column.Loads.Insert(0, new(weight, 0, 0, 1, 1, column.At, LoadKind.Weight));
-            column.Slabs.AddRange(floor.Slabs.Near(column.At.Around(column.HalfSize.Length + PlanPoint.Tolerance)).Where(slab => column.Touches(slab.Shape)));
+            var near = floor.Slabs.Near(column.At.Around(column.HalfSize.Length + PlanPoint.Tolerance));
+            column.Slabs.AddRange(near.Where(slab => column.Touches(slab.Shape)));
         }
 
         foreach (var wall in floor.Level.Walls)
@@ -97,7 +98,8 @@ internal static class LoadPath
         var unknown = fromAbove;
         if (!level.Floor.HasFraming)
         {
-            floor.AddGap("The floor has no bays, so its load reaches no column", "bays", new(level.Floor.Name, null), "Give its bays or its slabs.");
+            floor.AddGap(
+                "The floor has no bays, so its load reaches no column", "bays", new(level.Floor.Name, null), "Give its bays or its slabs.");
             unknown = floor.Alike.Lacking(level.Floor, Measure.Force, "bays");
         }
 

@@ -18,8 +18,8 @@ internal sealed class NearestSupports
     public NearestSupports(IEnumerable<LineSupport> lines, IEnumerable<FramedColumn> columns)
     {
         // A column is a line of no length.
-        supports = new(
-            lines.Concat(columns.Select(column => new LineSupport(column, new(column.At, column.At), Inches(0)))), each => each.Line.Around(0));
+        var points = columns.Select(column => new LineSupport(column, new(column.At, column.At), Inches(0)));
+        supports = new(lines.Concat(points), each => each.Line.Around(0));
     }
 
     public bool IsEmpty => supports.All.Count == 0;
@@ -32,7 +32,8 @@ internal sealed class NearestSupports
             var corners = triangle.ExteriorRing.Corners();
             var rows = (int)Math.Ceiling(Math.Sqrt(count * triangle.Area / shape.Area));
             var area = triangle.Area / (rows * rows);
-            PlanPoint At(double i, double j) => corners[0] + ((corners[1] - corners[0]) * (i / rows)) + ((corners[2] - corners[0]) * (j / rows));
+            PlanPoint At(double i, double j) =>
+                corners[0] + ((corners[1] - corners[0]) * (i / rows)) + ((corners[2] - corners[0]) * (j / rows));
             for (var i = 0; i < rows; i++)
             {
                 for (var j = 0; i + j < rows; j++)

@@ -43,9 +43,10 @@ internal sealed class OneWaySlabs(FloorPath floor)
 
             new BandSpans(floor).LayOut([.. bands[true]]);
             var supported = bands[true].SelectMany(band => band.Pieces).Select(piece => piece.Area).ToHashSet();
-            foreach (var strays in bands[false].SelectMany(band => band.Pieces, (band, piece) => (band, piece)).GroupBy(each => each.piece.Area))
+            var strays = from band in bands[false] from piece in band.Pieces group band.Outline(piece.From, piece.To) by piece.Area;
+            foreach (var parts in strays)
             {
-                Stray(strays.Key, [.. strays.Select(each => each.band.Outline(each.piece.From, each.piece.To))], supported.Contains(strays.Key));
+                Stray(parts.Key, [.. parts], supported.Contains(parts.Key));
             }
         }
     }
@@ -81,13 +82,14 @@ internal sealed class OneWaySlabs(FloorPath floor)
             yield break;
         }
 
-        yield return (first, toFirst, toFirst < 0 ? LoadKind.Continuity : kind);
-        yield return (first + 1, 1 - toFirst, toFirst > 1 ? LoadKind.Continuity : kind);
-        if (supports.Length > 2 && band.Supports.TrueForAll(each => each.Support.Carrier is FramedWall) && band.Pieces.TrueForAll(IsContinuous))
+        yield return (first, toFirst, toFirst < 0 ? LoadKind.AnalysisOnly : kind);
+        yield return (first + 1, 1 - toFirst, toFirst > 1 ? LoadKind.AnalysisOnly : kind);
+        var isOnWalls = band.Supports.TrueForAll(each => each.Support.Carrier is FramedWall);
+        if (supports.Length > 2 && isOnWalls && band.Pieces.TrueForAll(IsContinuous))
         {
             foreach (var (index, added) in StripReactions.FromContinuity(supports, from, to).Index())
             {
-                yield return (index, added, LoadKind.Continuity);
+                yield return (index, added, LoadKind.AnalysisOnly);
             }
         }
     }
@@ -112,7 +114,10 @@ internal sealed class OneWaySlabs(FloorPath floor)
             nearest.Spread(part, area.Fill.Carried, LoadKind.Slab);
             if (part.Area > SquareFeet(1).Raw)
             {
-                floor.AddGap("No support crosses the span of this part of the slab, so it is not checked", area.Key, floor.Places.Of(floor.Level, part),
+                floor.AddGap(
+                    "No support crosses the span of this part of the slab, so it is not checked",
+                    area.Key,
+                    floor.Places.Of(floor.Level, part),
                     "Its load is put on the nearest beam or wall. If it spans the other way, write it as a slab of its own.");
             }
         }

@@ -40,7 +40,8 @@ internal sealed class PanelSpans(FloorPath floor)
             .ToLookup(each => each.end.Key, each => each.span);
         bool Continues(SlabSpan one, SlabSpan other) => one.IsTwoWay && other.IsTwoWay
             && one.Strip.IsInLineWith(other.Strip) && Math.Abs(one.Breadth - other.Breadth) <= PlanPoint.Tolerance;
-        var runs = Groups.Of(spans, span => byEnd[span.Strip.Start.Key].Concat(byEnd[span.Strip.End.Key]).Where(other => Continues(span, other)));
+        var runs = Groups.Of(spans, span =>
+            byEnd[span.Strip.Start.Key].Concat(byEnd[span.Strip.End.Key]).Where(other => Continues(span, other)));
         foreach (var joined in runs)
         {
             List<SlabSpan> run = [.. joined.OrderBy(span => joined[0].Strip.Along(span.Strip.Middle))];
@@ -53,7 +54,8 @@ internal sealed class PanelSpans(FloorPath floor)
     private static Found AcrossNarrowestWay(Polygon shape, ConvexPanel panel)
     {
         double Depth(ConvexPanel.Side side) => panel.Corners.Max(side.Line.Beside);
-        var first = panel.Sides.MinBy(side => (Math.Round(Depth(side), 4), Math.Round(-side.Line.Direction.Left.X, 4), -side.Line.Direction.Left.Y))!;
+        var first = panel.Sides.MinBy(side =>
+            (Math.Round(Depth(side), 4), Math.Round(-side.Line.Direction.Left.X, 4), -side.Line.Direction.Left.Y))!;
         var opposite = panel.Sides.MinBy(side => side.Line.Direction.Dot(first.Line.Direction))!;
         var strip = new PlanLine(first.Line.Middle, first.Line.Middle + (first.Line.Direction.Left * Depth(first)));
         var breadth = panel.Corners.Max(first.Line.Along) - panel.Corners.Min(first.Line.Along);

@@ -13,7 +13,8 @@ internal readonly record struct BandCut(double AtLow, double AtHigh)
 internal sealed record BandPiece(SlabArea Area, BandCut From, BandCut To);
 
 /// <summary>An unbroken length of one-way slab between two lines along its span. Nothing starts or ends between those lines.</summary>
-internal sealed record SlabBand(Axis Axis, double Low, double High, List<BandPiece> Pieces, List<(LineSupport Support, BandCut Cut)> Supports)
+internal sealed record SlabBand(
+    Axis Axis, double Low, double High, List<BandPiece> Pieces, List<(LineSupport Support, BandCut Cut)> Supports)
 {
     public double Width => High - Low;
 
@@ -21,7 +22,8 @@ internal sealed record SlabBand(Axis Axis, double Low, double High, List<BandPie
 
     public PlanLine Along(BandCut cut) => new(At(cut.AtLow, Low), At(cut.AtHigh, High));
 
-    public Polygon Outline(BandCut from, BandCut to) => Shapes.Polygon([Along(from).Start, Along(to).Start, Along(to).End, Along(from).End]);
+    public Polygon Outline(BandCut from, BandCut to) =>
+        Shapes.Polygon([Along(from).Start, Along(to).Start, Along(to).End, Along(from).End]);
 
     /// <summary>The parts of its pieces in one of its spans. Span 0 is the overhang before the first support.</summary>
     public IEnumerable<BandPiece> PiecesIn(int span)

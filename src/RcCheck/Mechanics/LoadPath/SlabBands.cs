@@ -24,7 +24,7 @@ internal sealed class SlabBands(FloorPath floor, Axis axis)
     public IEnumerable<SlabBand> Of(List<SlabArea> areas)
     {
         var edges = areas.SelectMany(area => area.Shape.Edges().Where(Crosses).Select(edge => (Area: area, Edge: edge))).ToList();
-        var supports = areas.SelectMany(area => floor.Lines.Near(area.Shape.EnvelopeInternal)).Distinct<LineSupport>(ReferenceEqualityComparer.Instance)
+        var supports = areas.SelectMany(area => floor.Lines.Near(area.Shape.EnvelopeInternal)).Distinct()
             .Where(support => Math.Abs(support.Line.Direction.Dot(across)) > LeastSkew).ToList();
         double[] cuts =
         [
@@ -47,7 +47,8 @@ internal sealed class SlabBands(FloorPath floor, Axis axis)
 
     /// <summary>How far a line stops short of a distance across the span; negative where it goes by.</summary>
     private double Beyond(PlanLine line, double distance) => Math.Max(
-        Math.Min(line.Start.Dot(across), line.End.Dot(across)) - distance, distance - Math.Max(line.Start.Dot(across), line.End.Dot(across)));
+        Math.Min(line.Start.Dot(across), line.End.Dot(across)) - distance,
+        distance - Math.Max(line.Start.Dot(across), line.End.Dot(across)));
 
     private IEnumerable<PlanPoint> SupportsAcross(PlanLine edge) =>
         from support in floor.Lines.Near(edge.Around(0))

@@ -29,7 +29,7 @@ internal sealed class SlabSpan(Polygon shape, Place place, PlanLine strip, IRead
     /// <summary>Whether it has supports on all sides, so that <see cref="Breadth"/> is its longer span.</summary>
     public bool IsTwoWay { get; init; }
 
-    /// <summary>Sends a load that stands on it to its supports: a force or a line load, the line that it covers, and its length or one.</summary>
+    /// <summary>Sends one of its <see cref="DirectLoads"/> to its supports.</summary>
     public required Action<Load, PlanLine, double> SendOn { get; init; }
 
     /// <summary>The loads that stand on it, in lengths of a foot or less, each with its length or one.</summary>

@@ -55,7 +55,9 @@ internal sealed class SpanCutter(Level level, PointNames names)
             return [stops[0], new(stops[0].At + (line.Direction * line.Length), null)];
         }
 
-        return [.. hasFreeStart ? [new Stop(first, null)] : Array.Empty<Stop>(), .. stops, .. hasFreeEnd ? [new Stop(last, null)] : Array.Empty<Stop>()];
+        Stop[] before = hasFreeStart ? [new(first, null)] : [];
+        Stop[] after = hasFreeEnd ? [new(last, null)] : [];
+        return [.. before, .. stops, .. after];
     }
 
     private static List<SpanPiece> Pieces(BeamRun run, double from, double to)
@@ -101,7 +103,8 @@ internal sealed class SpanCutter(Level level, PointNames names)
         var isWholePiece = piece.Line.Start.IsAt(start.At) && piece.Line.End.IsAt(end.At);
         var (first, second) = piece.Line.Direction.Dot(line.Direction) > 0 ? (start, end) : (end, start);
         var name = (isWholePiece ? piece.Name : null) ?? $"{NameOf(first, piece)}-{NameOf(second, piece)}";
-        var beneath = run.OnWalls.Find(length => from >= length.From - start.Reach && to <= length.To + end.Reach && length.To > length.From);
+        var beneath = run.OnWalls.Find(length =>
+            from >= length.From - start.Reach && to <= length.To + end.Reach && length.To > length.From);
         return new(level, PlanPlaces.Of(level, line, name), run.Built, line, Pieces(run, from, to))
         {
             LiesOn = beneath.Wall,
@@ -110,7 +113,8 @@ internal sealed class SpanCutter(Level level, PointNames names)
         };
     }
 
-    private string NameOf(Stop stop, BeamPiece piece) => piece.Through.FirstOrDefault(point => point.At.DistanceTo(stop.At) <= stop.Reach).Name
+    private string NameOf(Stop stop, BeamPiece piece) =>
+        piece.Through.FirstOrDefault(point => point.At.DistanceTo(stop.At) <= stop.Reach).Name
         ?? (stop.Rest?.On as FramedColumn)?.Place.Grid
         ?? names.NameOf(stop.At);
 

@@ -1,6 +1,6 @@
 namespace RcCheck.Mechanics;
 
-/// <summary>The shares of a load that go to the supports of a strip of slab. The supports are in order, by their distances along it.</summary>
+/// <summary>The shares of a load that go to the supports of a strip of slab., which are given in order along it.</summary>
 internal static class StripReactions
 {
     /// <summary>By the lever rule, on the two supports beside the load, or on the last two where it overhangs.</summary>
@@ -16,7 +16,7 @@ internal static class StripReactions
         return (first, (supports[first + 1] - at) / (supports[first + 1] - supports[first]));
     }
 
-    /// <summary>What continuity over rigid supports adds to each of those shares, for a load spread evenly within one span or overhang.</summary>
+    /// <summary>What continuity over rigid supports adds to each share, for a load spread evenly in one span or overhang.</summary>
     public static double[] FromContinuity(double[] supports, double from, double to)
     {
         var last = supports.Length - 1;

@@ -25,7 +25,8 @@ internal sealed class TwoWaySlabs(FloorPath floor)
             }
         }
 
-        foreach (var shape in others.Count == 0 ? [] : OverlayNGRobust.Union(others.Select(area => area.Shape)).Polygons().SelectMany(Panels))
+        var joined = others.Count == 0 ? [] : OverlayNGRobust.Union(others.Select(area => area.Shape)).Polygons();
+        foreach (var shape in joined.SelectMany(Panels))
         {
             List<(SlabArea Area, Polygon Part)> parts =
             [
@@ -65,11 +66,15 @@ internal sealed class TwoWaySlabs(FloorPath floor)
         return resisting.IsKnownBelow((fill.Pressure.Dead + fill.Occupancy.Live.Or(Psf(0))) * OneFoot * Square(Inches(shortSpan)) / 24);
     }
 
-    // The long sides take all the load. A short side is still built into the slab, and is designed for its usual triangle.
+    /// <summary>
+    /// In the takedown the long sides take all the load, and a short side is still designed for its usual triangle. The analysis is
+    /// elastic, and so keeps to the 45° lines whatever the steel.
+    /// </summary>
     private static void SendShortWay(ConvexPanel panel, PlanLine strip, Load pressure)
     {
         foreach (var side in panel.Sides)
         {
+            side.Take([panel.TributaryTo(side)], pressure, LoadKind.AnalysisOnly);
             if (Math.Abs(side.Line.Direction.Dot(strip.Direction)) > 0.5)
             {
                 side.Take([panel.TributaryTo(side)], pressure, LoadKind.PanelShare);
@@ -77,7 +82,7 @@ internal sealed class TwoWaySlabs(FloorPath floor)
             }
 
             var half = side.Line.Direction.Left * (strip.Length / 2);
-            side.Take([[side.Line.Start, side.Line.End, side.Line.End + half, side.Line.Start + half]], pressure, LoadKind.Slab);
+            side.Take([[side.Line.Start, side.Line.End, side.Line.End + half, side.Line.Start + half]], pressure, LoadKind.ShortWay);
         }
     }
 
@@ -95,7 +100,8 @@ internal sealed class TwoWaySlabs(FloorPath floor)
             var within = Shapes.Factory.CreateMultiPointFromCoords([.. tributary.Select(Shapes.ToCoordinate)]).ConvexHull();
             foreach (var (area, part) in parts)
             {
-                side.Take([.. part.Intersection(within).Polygons().SelectMany(Shapes.Rings).Select(Shapes.Corners)], area.Fill.Carried, LoadKind.Slab);
+                var rings = part.Intersection(within).Polygons().SelectMany(Shapes.Rings).Select(Shapes.Corners);
+                side.Take([.. rings], area.Fill.Carried, LoadKind.Slab);
             }
         }
     }

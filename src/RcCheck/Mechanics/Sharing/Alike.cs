@@ -21,7 +21,8 @@ internal sealed class Alike(bool keepFloorsApart)
     public Occupancy One(Occupancy occupancy)
     {
         var staysApart = keepFloorsApart || !occupancy.Use.IsGiven || occupancy.Dead.IsMissing || occupancy.Live.IsMissing;
-        return One(Key.Of(staysApart ? occupancy.Floor : null, occupancy.Use.ToString(), occupancy.Dead.Raw, occupancy.Live.Raw), () => occupancy);
+        return One(Key.Of(staysApart ? occupancy.Floor : null, occupancy.Use.ToString(), occupancy.Dead.Raw, occupancy.Live.Raw), () =>
+            occupancy);
     }
 
     /// <summary>The floor, where floors are kept apart, for the key of something that may carry none of its live load.</summary>

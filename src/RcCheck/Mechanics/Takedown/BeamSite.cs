@@ -26,7 +26,8 @@ internal sealed class BeamSite(FramedSpan span, Beam beam, Quantity length)
             (load.Kind == LoadKind.PanelShare ? panelPoints : points).Add((At(load.From), SpreadLoad.AsForce(load.Unit, load.Total)));
         }
 
-        foreach (var same in loads.Where(load => !load.IsConcentrated).GroupBy(load => Key.Of(load.Unit, load.Kind, span.Line.Beside(load.Origin) > 0)))
+        bool IsFromLeft(CarriedLoad load) => span.Line.Beside(load.Origin) > 1e-6;
+        foreach (var same in loads.Where(load => !load.IsConcentrated).GroupBy(load => Key.Of(load.Unit, load.Kind, IsFromLeft(load))))
         {
             Spread([.. same]);
         }
@@ -43,6 +44,7 @@ internal sealed class BeamSite(FramedSpan span, Beam beam, Quantity length)
             OwnPoints = Total(stated[false]),
             PastEnd = Total(stated[true]),
             PanelShare = panelShare,
+            TakesWholeShortWay = loads.Any(load => load.Kind == LoadKind.ShortWay),
             PanelPoints = panelPoints,
             FlangeSides = span.FlangeSides,
             IsCantilever = span.IsCantilever,
@@ -53,7 +55,8 @@ internal sealed class BeamSite(FramedSpan span, Beam beam, Quantity length)
     private static Load? Total(IEnumerable<(Quantity At, Load Load)> loads) =>
         loads.Aggregate((Load?)null, (sum, point) => sum is null ? point.Load : sum + point.Load);
 
-    private Constant At(double distance) => new(span.IsCantilever && span.AtStart is null ? span.Line.Length - distance : distance, Measure.Distance, "a");
+    private Constant At(double distance) =>
+        new(span.IsCantilever && span.AtStart is null ? span.Line.Length - distance : distance, Measure.Distance, "a");
 
     private void Spread(List<CarriedLoad> loads)
     {

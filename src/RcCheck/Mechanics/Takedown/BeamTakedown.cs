@@ -67,7 +67,8 @@ internal sealed class BeamTakedown(Takedown takedown)
     private void HandDown(FramedSpan span)
     {
         var length = span.Line.Length;
-        var loads = takedown.LoadsOn(span).Where(load => load.Kind is not (LoadKind.Weight or LoadKind.OwnPoint)).ToLookup(load => load switch
+        var brought = takedown.LoadsOn(span).Where(load => load.Kind is not (LoadKind.Weight or LoadKind.OwnPoint));
+        var loads = brought.ToLookup(load => load switch
         {
             { IsConcentrated: false } => null,
             { Kind: LoadKind.Unknown } => null,
@@ -107,8 +108,9 @@ internal sealed class BeamTakedown(Takedown takedown)
 
     private SpanSite Site(FramedSpan span, Beam beam, List<CarriedLoad> loads)
     {
-        var lacking = span.Source.Rank.Origin == BeamOrigin.Written ? "beams" : "columns";
-        var length = span.Run.LacksSupport ? Alike.Lacking(span.Level.Floor, Measure.Distance, lacking) : Alike.Distance(span.Line.Length, "span");
+        var length = span.Run.LacksSupport
+            ? Alike.Lacking(span.Level.Floor, Measure.Distance, span.Source.KeyOfSupports)
+            : Alike.Distance(span.Line.Length, "span");
         var start = takedown.Ends.Of(span.AtStart ?? span.AtEnd, span.Line.Direction);
         var end = takedown.Ends.Of(span.AtStart is null ? null : span.AtEnd, span.Line.Direction);
 

@@ -62,7 +62,8 @@ internal sealed class ColumnStacks(Takedown takedown)
         if (column.Foundation is { } mark)
         {
             var place = column.Place with { Floor = null };
-            takedown.Sites.Once(takedown.Sites.Footings, Key.Of(mark, site), () => new(mark, site, []) { Excess = excess }).Places.Add(place);
+            var footing = takedown.Sites.Once(takedown.Sites.Footings, Key.Of(mark, site), () => new(mark, site, []) { Excess = excess });
+            footing.Places.Add(place);
             takedown.Sites.Carriers[place] = column;
         }
 

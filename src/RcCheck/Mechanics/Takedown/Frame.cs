@@ -88,13 +88,14 @@ internal sealed record Frame
 
     public bool Places(Member member) => placed.Contains(member);
 
-    /// <summary>The frame without the beams and slabs that some floors do not load. It must have been laid out with its floors apart.</summary>
+    /// <summary>The frame without the beams and slabs that some floors do not load. Its floors must have been kept apart.</summary>
     public Frame Carrying(IEnumerable<Floor> floors)
     {
         var loaded = floors.ToHashSet();
         var names = loaded.Select(string? (floor) => floor.Name).ToHashSet();
         bool TakesLoad(Carrier carrier) => totals.TryGetValue(carrier, out var total) && total.Floors.Any(loaded.Contains);
-        var withPlates = Layout.Levels.Where(level => level.Plates.Exists(TakesLoad)).Select(string? (level) => level.Floor.Name).ToHashSet();
+        var withPlates = Layout.Levels.Where(level => level.Plates.Exists(TakesLoad)).Select(string? (level) => level.Floor.Name)
+            .ToHashSet();
 
         // A column that stands on a loaded floor is bent by it.
         bool Carries(Place place) => CarrierAt(place) switch

@@ -19,7 +19,8 @@ internal sealed class LackingFacts(IReadOnlyDictionary<Carrier, LoadSum> totals)
         _ => [],
     };
 
-    private static IEnumerable<FlatPlate> PlatesOn(Carrier carrier) => carrier.Level.Plates.Where(plate => plate.Supports.Contains(carrier));
+    private static IEnumerable<FlatPlate> PlatesOn(Carrier carrier) =>
+        carrier.Level.Plates.Where(plate => plate.Supports.Contains(carrier));
 
     private static IEnumerable<Quantity> SizesOf(Carrier? carrier) => FactsRead.Unnoted<Quantity[]>(() => carrier switch
     {

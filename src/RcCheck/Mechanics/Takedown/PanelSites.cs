@@ -5,7 +5,8 @@ namespace RcCheck.Mechanics;
 /// <summary>Makes the sites of the panels of flat slab that rest on four corner columns.</summary>
 internal sealed class PanelSites(Takedown takedown, Level level)
 {
-    private readonly Dictionary<(long, long), FramedColumn> columns = level.Columns.DistinctBy(column => column.At.Key).ToDictionary(column => column.At.Key);
+    private readonly Dictionary<(long, long), FramedColumn> columns =
+        level.Columns.DistinctBy(column => column.At.Key).ToDictionary(column => column.At.Key);
     private readonly Dictionary<((long, long), Axis), SlabArea> byFirstSide = BySide(level, isPast: false);
     private readonly Dictionary<((long, long), Axis), SlabArea> byLastSide = BySide(level, isPast: true);
     private readonly ILookup<(long, long), FramedSpan> spansByMiddle = level.Spans.ToLookup(span => span.Line.Middle.Key);
@@ -41,20 +42,25 @@ internal sealed class PanelSites(Takedown takedown, Level level)
         var x = Direction(box, Axis.X);
         var y = Direction(box, Axis.Y);
         PlanPoint[] points = [box.Low, new(box.High.X, box.Low.Y), new(box.Low.X, box.High.Y), box.High];
-        var marks = Array.ConvertAll(points, point => (columns.GetValueOrDefault(point.Key) ?? level.Columns.Find(column => column.Covers(point)))?.Member);
+        var marks = Array.ConvertAll(points, point => ColumnAt(point)?.Member);
+        PanelCorner CornerAt(PlanPoint point, UprightMember mark) =>
+            new(mark, Beyond(box, Axis.X, isPast: point.X > box.Low.X), Beyond(box, Axis.Y, isPast: point.Y > box.Low.Y));
         PanelCorner[] corners =
         [
-            .. points.Zip(marks).Where(each => each.Second is not null)
-                .Select(each => new PanelCorner(each.Second!, Beyond(box, Axis.X, each.First.X > box.Low.X), Beyond(box, Axis.Y, each.First.Y > box.Low.Y)))
+            .. points.Zip(marks).Where(each => each.Second is not null).Select(each => CornerAt(each.First, each.Second!))
                 .DistinctBy(corner => corner.Signature).OrderBy(corner => corner.Signature, StringComparer.Ordinal),
         ];
         var key = Key.Of([area.Fill, x, y, unknown, .. marks, .. corners.Select(corner => corner.Signature)]);
         takedown.Sites.Once(takedown.Sites.Panels, key, () =>
         {
             var load = unknown is null ? area.Fill.Pressure : area.Fill.Pressure + Load.OfDead(unknown.Dead / SquareFeet(1));
-            return new(new((FlatSlab)area.Fill.Slab!, x, y, load) { Columns = [.. marks.OfType<UprightMember>().Distinct()], Corners = corners }, []);
+            UprightMember[] kinds = [.. marks.OfType<UprightMember>().Distinct()];
+            return new(new((FlatSlab)area.Fill.Slab!, x, y, load) { Columns = kinds, Corners = corners }, []);
         }).Places.Add(area.Place);
     }
+
+    private FramedColumn? ColumnAt(PlanPoint point) =>
+        columns.GetValueOrDefault(point.Key) ?? level.Columns.Find(column => column.Covers(point));
 
     private PlanBox? Next(PlanBox box, Axis axis, bool isPast) =>
         (isPast ? byFirstSide : byLastSide).GetValueOrDefault((MiddleOfSide(box, axis, isPast).Key, axis))?.Box;
@@ -77,7 +83,8 @@ internal sealed class PanelSites(Takedown takedown, Level level)
         List<Quantity> row = [.. Onward(isPast: false).Reverse(), length, .. Onward(isPast: true)];
         bool[] sides = [false, true];
         var freeEnds = sides.Count(isPast => Next(box, axis, isPast) is null);
-        List<Beam> edges = [.. sides.SelectMany(isPast => spansByMiddle[MiddleOfSide(box, axis, isPast).Key].Take(1)).Select(span => span.Member)];
+        List<Beam> edges = [.. sides.SelectMany(isPast => spansByMiddle[MiddleOfSide(box, axis, isPast).Key].Take(1))
+            .Select(span => span.Member)];
         return Alike.One(Key.Of([length, freeEnds, .. row, .. edges]), () => new PanelDirection(length, row, freeEnds, edges));
     }
 }

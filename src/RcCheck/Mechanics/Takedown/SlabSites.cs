@@ -70,7 +70,9 @@ internal sealed class SlabSites(Takedown takedown)
     private static Load AsUniform(double at, Load force, Quantity span)
     {
         var share = at / span.Raw;
-        return force * (new Constant(Math.Max(8 * share * (1 - share), 2 * Math.Max(share, 1 - share)), Measure.Number, "equivalence") / span);
+        var forMoment = 8 * share * (1 - share);
+        var forShear = 2 * Math.Max(share, 1 - share);
+        return force * (new Constant(Math.Max(forMoment, forShear), Measure.Number, "equivalence") / span);
     }
 
     private SpanSite Site(SlabSpan span, Slab slab)

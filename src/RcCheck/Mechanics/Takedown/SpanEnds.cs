@@ -63,12 +63,12 @@ internal sealed class SpanEnds(Alike alike)
         _ => Min(outline.Width / Math.Abs(direction.X), outline.Depth / Math.Abs(direction.Y)),
     };
 
-    private SpanEnd OnLine(Carrier carrier, Quantity width) => alike.One(Key.Of(carrier.Member, width == Free.Width), () => new SpanEnd(width, carrier switch
+    private SpanEnd OnLine(Carrier carrier, Quantity width) => alike.One(Key.Of(carrier.Member, width == Free.Width), () => carrier switch
     {
-        FramedWall { IsMasonry: true } => SupportKind.Masonry,
-        FramedWall => SupportKind.Wall,
-        _ => SupportKind.Beam,
-    }));
+        FramedWall { IsMasonry: true } => new SpanEnd(width, SupportKind.Masonry),
+        FramedWall => new SpanEnd(width, SupportKind.Wall),
+        _ => new SpanEnd(width, SupportKind.Beam),
+    });
 
     // A column that passes a floor with nothing beside it is longer than one story, and only the engineer can say what holds it.
     private Quantity FindClearHeight(FramedColumn column)
@@ -81,7 +81,8 @@ internal sealed class SpanEnds(Alike alike)
         var height = column.Level.Height;
         List<object> overhead = HasBeamsBothWays(column)
             ? [.. column.Spans.Select(span => span.Member).Distinct().OrderBy(beam => beam.Name, StringComparer.Ordinal)]
-            : [.. column.Slabs.Select(slab => slab.Fill).DistinctBy(fill => fill.Slab).OrderBy(fill => fill.Slab?.Name, StringComparer.Ordinal)];
+            : [.. column.Slabs.Select(slab => slab.Fill).DistinctBy(fill => fill.Slab)
+                .OrderBy(fill => fill.Slab?.Name, StringComparer.Ordinal)];
         return alike.One(Key.Of(["lu", height, column.Member, .. overhead.Select(each => (each as SlabFill)?.Slab ?? each)]), () =>
             (height - Min([.. overhead.Select(each => each is Beam beam ? beam.Depth : DepthOf((SlabFill)each, column.Member))]))
             .As("lu", Measure.Distance, note: "clear height from the frame"));

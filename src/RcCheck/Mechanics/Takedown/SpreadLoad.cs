@@ -48,7 +48,8 @@ internal sealed class SpreadLoad
         ? unit * new Constant(factor, Measure.Distance, "tributary width")
         : Times(unit, factor);
 
-    private static Load Times(Load load, double share) => Math.Abs(share - 1) < 1e-9 ? load : load * new Constant(share, Measure.Number, "share");
+    private static Load Times(Load load, double share) =>
+        Math.Abs(share - 1) < 1e-9 ? load : load * new Constant(share, Measure.Number, "share");
 
     private static IEnumerable<(double From, double To)> Divided(double from, double to, int count) =>
         Enumerable.Range(0, count).Select(i => (from + ((to - from) * i / count), from + ((to - from) * (i + 1) / count)));

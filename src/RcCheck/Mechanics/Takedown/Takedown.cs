@@ -41,10 +41,12 @@ internal sealed class Takedown(Alike alike)
 
     /// <summary>The loads that are put on a member, and those that the members on it have handed down.</summary>
     public IEnumerable<CarriedLoad> LoadsOn(Carrier carrier) =>
-        carrier.Loads.Where(load => load.Kind is not (LoadKind.Continuity or LoadKind.Excess)).Concat(brought.GetValueOrDefault(carrier) ?? []);
+        carrier.Loads.Where(load => load.Kind is not (LoadKind.AnalysisOnly or LoadKind.Excess))
+            .Concat(brought.GetValueOrDefault(carrier) ?? []);
 
     /// <summary>The whole of a load, as a force.</summary>
-    public Load Force(CarriedLoad load) => alike.One(Key.Of("force", load.Unit, load.Total), () => SpreadLoad.AsForce(load.Unit, load.Total));
+    public Load Force(CarriedLoad load) =>
+        alike.One(Key.Of("force", load.Unit, load.Total), () => SpreadLoad.AsForce(load.Unit, load.Total));
 
     /// <summary>Hands a force down to what it rests on.</summary>
     public void Bring(Bearing bearing, Load force) => Bring(bearing.On, new(bearing.At, bearing.At), force);

@@ -2,7 +2,7 @@ using RcCheck.Model;
 
 namespace RcCheck.Mechanics;
 
-/// <summary>Carries load down the walls. Each is followed in short lengths, so that a heavy part is not averaged with a light one.</summary>
+/// <summary>Carries load down the walls. Each is followed in short lengths, so that no heavy part is averaged away.</summary>
 internal sealed class WallStacks(Takedown takedown)
 {
     private const double LengthFollowed = 12;
@@ -43,7 +43,7 @@ internal sealed class WallStacks(Takedown takedown)
     private static bool HasSameEnds(PlanLine one, PlanLine other) =>
         (one.Start.IsAt(other.Start) && one.End.IsAt(other.End)) || (one.Start.IsAt(other.End) && one.End.IsAt(other.Start));
 
-    /// <summary>By the foot of its story, a concentrated load has spread over four thicknesses, and one foot more for each foot down.</summary>
+    /// <summary>By the foot of its story, a concentrated load has spread over four thicknesses and the story's height.</summary>
     private static CarriedLoad Spread(FramedWall wall, CarriedLoad load)
     {
         if (!load.IsConcentrated)
@@ -84,7 +84,8 @@ internal sealed class WallStacks(Takedown takedown)
         var overhead = wall.Slabs.Select(slab => slab.Fill.Thickness).Distinct().DefaultIfEmpty(Inches(0));
         var clearHeight = (wall.Level.Height - Min([.. overhead])).As("lu", Measure.Distance, note: "clear height from the frame");
         IReadOnlyList<Place> footing = wall.Foundation is null ? [] : [wall.Place with { Floor = null }];
-        var site = new WallSite(wall, above, story.ToLoad(name), lengths.Greatest().ToLoad(name, isPerLength: true), clearHeight, [wall.Place], footing);
+        var peak = lengths.Greatest().ToLoad(name, isPerLength: true);
+        var site = new WallSite(wall, above, story.ToLoad(name), peak, clearHeight, [wall.Place], footing);
         takedown.Sites.Walls.Add(site);
         foreach (var place in site.Places.Concat(footing))
         {
@@ -94,7 +95,7 @@ internal sealed class WallStacks(Takedown takedown)
         return site;
     }
 
-    /// <summary>Each length goes to the seat under it. One that has none goes to the nearest, spread over as much of that as it can.</summary>
+    /// <summary>Each length goes to the seat under it. One that has none goes to the nearest, and is spread over all of that.</summary>
     private void HandDown(FramedWall wall, Lengths lengths)
     {
         foreach (var seat in wall.Seats)
