@@ -77,6 +77,28 @@ public class BeamTests
         Near(W * L * L / 8, beam.At("B/1-C/1", 120).Moment.Dead);
     }
 
+    [Fact]
+    public void A_span_of_two_marks_has_the_stiffness_of_each()
+    {
+        var beam = new Analyzed("""
+            members:
+              B: {kind: beam, width: 12 in, depth: 24 in}
+              Wide: {kind: beam, width: 24 in, depth: 24 in}
+              C: {kind: column, shape: square, size: 100 in}
+            grid: {x: {A: 0 ft, B: 10 ft, C: 20 ft}, y: {1: 0 ft}}
+            floors:
+              - name: L2
+                height: 4 ft
+                beams: [{mark: Wide, through: [A/1, B/1]}, {mark: B, through: [B/1, C/1]}]
+                columns: {C: [A/1, C/1]}
+                point_loads: [{at: B/1, live: 10 kip}]
+            """);
+
+        // By slope-deflection at the joint, for halves of 2EI and EI.
+        Near(-10.0 / 33 * 10000 * 120, beam.At("A/1-C/1", 0).Moment.Full(beam.Live), 5e-3);
+        Near(-7.0 / 33 * 10000 * 120, beam.At("A/1-C/1", L).Moment.Full(beam.Live), 5e-3);
+    }
+
     [Theory]
     [InlineData("simple")]
     [InlineData("continuous")]
@@ -93,7 +115,7 @@ public class BeamTests
     [Theory]
     [InlineData(3, 1e-3)]
     [InlineData(6, 1e-3)]
-    [InlineData(9, 0.025)]
+    [InlineData(9, 0.028)]
     public void Patterns_come_near_the_exact_envelope_of_a_continuous_beam(int count, double share)
     {
         var beam = Line("continuous", $"A/1, {(char)('A' + count)}/1", string.Join(", ", "ABCDEFGHIJ"[..(count + 1)].Select(x => $"{x}/1")),

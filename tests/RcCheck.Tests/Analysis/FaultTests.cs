@@ -39,6 +39,25 @@ public class FaultTests
     }
 
     [Fact]
+    public void A_cantilever_from_a_hinged_girder_is_free_to_turn_and_spoils_what_is_beneath_it()
+    {
+        var frame = new Analyzed(Marks + """
+            floors:
+              - name: L2
+                height: 12 ft
+                beams: [{mark: H, through: [A/1, C/1]}, {mark: B, through: [B/1, B/2]}, {mark: B, through: [D/1, D/2]}]
+                columns: {C: [A/1, C/1, D/1, D/2]}
+            """);
+
+        var fault = Assert.Single(frame.Analysis.Faults);
+        Assert.Equal("B/1-B/2", fault.Place.Grid);
+        Assert.Contains("back span", fault.Description, StringComparison.Ordinal);
+        Assert.Null(frame.Span("A/1-C/1"));
+        Assert.Null(frame.Column("C/1"));
+        Assert.NotNull(frame.Column("D/1"));
+    }
+
+    [Fact]
     public void Sizes_and_heights_that_are_missing_do_not_stop_the_analysis()
     {
         var frame = new Analyzed(Marks + "floors: [{name: L2, beams: [{mark: B, through: [A/1, B/1]}], columns: {Unsized: [A/1, B/1]}}]");

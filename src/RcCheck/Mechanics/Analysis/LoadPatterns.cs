@@ -10,7 +10,7 @@ internal sealed class LoadPatterns
 {
     private const int UsualPeriod = 6;
 
-    /// <summary>A larger building repeats at four, which more than halves its cases. That is within 1.5% of ACI 318-19 6.4.2.</summary>
+    /// <summary>A larger building repeats at four, which more than halves its cases. That is within 2% of ACI 318-19 6.4.2.</summary>
     private const int ShortPeriod = 4, ManyColumns = 2000;
 
     /// <summary>Supports that are out of line by no more than this many inches are in one line.</summary>
@@ -71,7 +71,7 @@ internal sealed class LoadPatterns
         var rows = new Stack<ArraySegment<double>>([supports.Select(point => point.Dot(direction)).Order().ToArray()]);
         while (rows.TryPop(out var row) && row.Count > 0)
         {
-            if (row[^1] - row[0] <= RowWidth)
+            if (row.Count == 1 || row[^1] - row[0] <= RowWidth)
             {
                 lines.Add((row[(row.Count - 1) / 2] + row[row.Count / 2]) / 2);
                 continue;
