@@ -14,7 +14,8 @@ public class AnalysisPropertyTests
         var frame = new Analyzed(plan.Yaml(point => point));
 
         var ground = frame.Layout.Levels[0];
-        var feet = ground.Columns.Select(column => frame.Analysis.Of(column).Axial).Append(frame.Analysis.Of(ground.Walls[0]).Axial).ToList();
+        var feet = ground.Columns.Select(column => frame.Analysis.Of(column).Axial)
+            .Append(frame.Analysis.Of(ground.Walls[0]).Axial).ToList();
         Assert.Empty(frame.Analysis.Faults);
         Near(plan.LiveLoad, feet.Sum(foot => foot.Full(frame.Live)), 1e-5);
         Near(frame.Analysis.Balance.Applied.Dead, feet.Sum(foot => foot.Dead), 1e-5);
@@ -28,7 +29,8 @@ public class AnalysisPropertyTests
             var plan = new IrregularPlan(seed);
             var axis = new PlanPoint(Math.Cos(angle), Math.Sin(angle));
 
-            var moved = plan.Yaml(point => (axis * point.X) + (axis.Left * (isMirrored ? -point.Y : point.Y)) + new PlanPoint(shift, -shift / 3));
+            var moved = plan.Yaml(point =>
+                (axis * point.X) + (axis.Left * (isMirrored ? -point.Y : point.Y)) + new PlanPoint(shift, -shift / 3));
 
             AssertSame(new(plan.Yaml(point => point)), new(moved));
         });
@@ -72,7 +74,8 @@ public class AnalysisPropertyTests
     {
         var (expected, found) = (Forces(one), Forces(other));
         Assert.Equal(expected.Select(force => force.Name), found.Select(force => force.Name));
-        Assert.Empty(expected.Zip(found).Where(pair => Math.Abs(pair.First.Size - pair.Second.Size) > (1e-3 * Math.Abs(pair.First.Size)) + 20));
+        Assert.Empty(expected.Zip(found)
+            .Where(pair => Math.Abs(pair.First.Size - pair.Second.Size) > (1e-3 * Math.Abs(pair.First.Size)) + 20));
     }
 
     private static List<(string Name, double Size)> Forces(Analyzed frame) =>
@@ -90,13 +93,14 @@ public class AnalysisPropertyTests
             case FramedSpan span:
                 var stations = frame.Analysis.Of(span).Stations;
                 return [.. new[] { stations[0], stations.First(station => station.At > (span.Line.Length / 2) - 1e-3), stations[^1] }
-                    .SelectMany(station => new[] { station.Moment.Greatest(weights), station.Moment.Least(weights), station.Shear.Size(weights) })];
+                    .SelectMany(at => new[] { at.Moment.Greatest(weights), at.Moment.Least(weights), at.Shear.Size(weights) })];
             case FramedColumn column:
                 var forces = frame.Analysis.Of(column);
                 return [forces.Axial.Greatest(weights), double.Hypot(forces.AlongX.Head.Full(weights), forces.AlongY.Head.Full(weights))];
             default:
                 var wall = frame.Analysis.Of((FramedWall)member);
-                return [wall.Axial.Greatest(weights), wall.InPlane.Foot.Size(weights), wall.AcrossPerInch.Max(moment => moment.Size(weights))];
+                var across = wall.AcrossPerInch.Max(moment => moment.Size(weights));
+                return [wall.Axial.Greatest(weights), wall.InPlane.Foot.Size(weights), across];
         }
     }
 }

@@ -127,7 +127,8 @@ public class BeamTests
             foreach (var station in beam.Span($"{(char)('A' + i)}/1-{(char)('B' + i)}/1").Stations)
             {
                 var x = station.At;
-                var moments = bySpan.Select((ends, loaded) => ends[i] + ((ends[i + 1] - ends[i]) * x / L) + (loaded == i ? x * (L - x) / 2 : 0));
+                var moments = bySpan.Select((ends, loaded) =>
+                    ends[i] + ((ends[i + 1] - ends[i]) * x / L) + (loaded == i ? x * (L - x) / 2 : 0));
                 Assert.Equal(moments.Sum(moment => Math.Max(moment, 0)), station.Moment.Greatest(beam.Live), share * L * L / 10);
                 Assert.Equal(moments.Sum(moment => Math.Min(moment, 0)), station.Moment.Least(beam.Live), share * L * L / 10);
             }

@@ -14,8 +14,10 @@ internal sealed class IrregularPlan
     {
         var random = new Random(seed);
         double Within(double range) => range * ((2 * random.NextDouble()) - 1);
-        PlanLine[] xs = [.. Enumerable.Range(0, 4).Select(i => new PlanLine(new((250 * i) + Within(20), 0), new((250 * i) + Within(20), 440)))];
-        PlanLine[] ys = [.. Enumerable.Range(0, 3).Select(j => new PlanLine(new(0, (220 * j) + Within(20)), new(750, (220 * j) + Within(20))))];
+        PlanLine[] xs =
+            [.. Enumerable.Range(0, 4).Select(i => new PlanLine(new((250 * i) + Within(20), 0), new((250 * i) + Within(20), 440)))];
+        PlanLine[] ys =
+            [.. Enumerable.Range(0, 3).Select(j => new PlanLine(new(0, (220 * j) + Within(20)), new(750, (220 * j) + Within(20))))];
         for (var i = 0; i < xs.Length; i++)
         {
             for (var j = 0; j < ys.Length; j++)
@@ -29,7 +31,8 @@ internal sealed class IrregularPlan
     }
 
     /// <summary>The live load, by the area between the diagonals of the outline.</summary>
-    public double LiveLoad => 2 * (PointLoad + (Pressure * Math.Abs((points["P32"] - points["P00"]).Cross(points["P02"] - points["P30"])) / 2));
+    public double LiveLoad =>
+        2 * (PointLoad + (Pressure * Math.Abs((points["P32"] - points["P00"]).Cross(points["P02"] - points["P30"])) / 2));
 
     public string Yaml(Func<PlanPoint, PlanPoint> move)
     {

@@ -12,7 +12,7 @@ internal sealed record AnalyzedSpan(IReadOnlyList<SpanStation> Stations);
 /// <param name="At">The distance from the start of the span, in inches.</param>
 /// <param name="Moment">Positive with tension in the bottom.</param>
 /// <param name="Shear">The rate at which the moment grows along the span.</param>
-/// <param name="SimpleMoment">The moment less the straight line between the end moments: that of a simple span under the same loads.</param>
+/// <param name="SimpleMoment">The moment less the straight line between the end moments: that of a simple span so loaded.</param>
 internal sealed record SpanStation(double At, Effect Moment, Effect Shear, Effect SimpleMoment);
 
 /// <summary>The forces in one story of a column. Those at the foot of one on the ground are also its foundation's.</summary>

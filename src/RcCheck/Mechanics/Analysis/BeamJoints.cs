@@ -23,16 +23,11 @@ internal static class BeamJoints
         }
     }
 
-    /// <summary>Whether the mark at one end of a span is built into its support.</summary>
-    public static bool IsMonolithic(FramedSpan span, bool atStart) => SupportAt(span, atStart) is not (Support.Simple or Support.Continuous);
-
-    private static Support SupportAt(FramedSpan span, bool atStart) => span.Pieces[atStart ? 0 : ^1].Beam.Support.Or(Support.Monolithic);
-
     private static (FloorNode? Before, FloorNode? After) Joint(End? before, End? after, StiffnessSystem system)
     {
         FloorNode Hinged(End end) => end.Node with { SlopeX = system.NewFreedom(), SlopeY = system.NewFreedom() };
         FloorNode? Alone(End? end) => end is null || end.IsBuiltIn || end.IsOfCantilever ? end?.Node : Hinged(end);
-        if (before is null || after is null || !(before.IsOfCantilever || after.IsOfCantilever || !(before.IsSimple || after.IsSimple)))
+        if (before is null || after is null || !before.RunsInto(after))
         {
             return (Alone(before), Alone(after));
         }
@@ -50,11 +45,14 @@ internal static class BeamJoints
     {
         public bool IsOfCantilever => Span is { IsCantilever: true, LiesOn: null };
 
+        public bool RunsInto(End next) => IsOfCantilever || next.IsOfCantilever || !(IsSimple || next.IsSimple);
+
         public static End Of(FramedSpan span, FloorModel floor, bool atStart)
         {
             var bearing = atStart ? span.AtStart : span.AtEnd;
             var node = bearing is null ? floor.Nodes.At(atStart ? span.Line.Start : span.Line.End) : floor.NodeOf(bearing);
-            return new(span, node, IsMonolithic(span, atStart), SupportAt(span, atStart) == Support.Simple);
+            var support = span.Pieces[atStart ? 0 : ^1].Beam.Support.Or(Support.Monolithic);
+            return new(span, node, support is not (Support.Simple or Support.Continuous), support == Support.Simple);
         }
     }
 }

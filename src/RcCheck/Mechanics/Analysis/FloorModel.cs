@@ -11,7 +11,8 @@ internal sealed class FloorModel
     {
         Nodes = new(system);
         Diaphragms = new(level, system);
-        Plates = level.Plates.Where(plate => plate.IsStanding).ToDictionary(plate => plate, plate => new PlateModel(plate, Nodes, meshSize));
+        Plates = level.Plates.Where(plate => plate.IsStanding)
+            .ToDictionary(plate => plate, plate => new PlateModel(plate, Nodes, meshSize));
         var spans = level.Spans.Where(span => span.IsStanding).ToList();
         var bearings = spans.SelectMany(span => new[] { span.AtStart, span.AtEnd })
             .Concat(level.Above?.Columns.Where(column => column.IsStanding).Select(column => column.Foot) ?? []);
@@ -48,7 +49,8 @@ internal sealed class FloorModel
     public IEnumerable<PlanPoint> JointsOn(Carrier member) => joints.GetValueOrDefault(member) ?? [];
 
     /// <summary>The nodes of flat plates that lie along a line.</summary>
-    public IReadOnlyList<PlanPoint> PlatePointsOn(PlanLine line) => [.. Plates.Values.SelectMany(plate => plate.PointsOn(line)).OrderBy(line.Along)];
+    public IReadOnlyList<PlanPoint> PlatePointsOn(PlanLine line) =>
+        [.. Plates.Values.SelectMany(plate => plate.PointsOn(line)).OrderBy(line.Along)];
 
     /// <summary>The node of a support, where something rests on it.</summary>
     public FloorNode NodeOf(Bearing bearing) =>

@@ -52,7 +52,8 @@ internal sealed class LoadPatterns
         var lines = level.Spans.Select(span => span.Line).Concat(level.Walls.Select(wall => wall.Line))
             .Concat(level.Plates.SelectMany(plate => plate.Areas).SelectMany(area => area.Shape.Edges())).ToList();
         static double Angle(PlanLine line) => 4 * Math.Atan2(line.End.Y - line.Start.Y, line.End.X - line.Start.X);
-        var mean = Math.Atan2(lines.Sum(line => line.Length * Math.Sin(Angle(line))), lines.Sum(line => line.Length * Math.Cos(Angle(line))));
+        var mean = Math.Atan2(
+            lines.Sum(line => line.Length * Math.Sin(Angle(line))), lines.Sum(line => line.Length * Math.Cos(Angle(line))));
 
         // A few skewed members pull the mean off the grid, so the members near it settle the matter.
         var near = lines.Where(line => Math.Cos(Angle(line) - mean) > 0.9).ToList();

@@ -50,8 +50,9 @@ internal sealed class StructuralAnalysis
     public AnalyzedWall? Of(FramedWall wall) =>
         SolvedFor(wall) is { } solved ? solved.Model.Walls.GetValueOrDefault(wall)?.Read(solved.Moved, solved.Model.Cases) : null;
 
-    public AnalyzedPlate? Of(FlatPlate plate) =>
-        SolvedFor(plate) is { } solved ? solved.Model.FloorOf(plate).Plates.GetValueOrDefault(plate)?.Read(solved.Moved, solved.Model.Cases) : null;
+    public AnalyzedPlate? Of(FlatPlate plate) => SolvedFor(plate) is { } solved
+        ? solved.Model.FloorOf(plate).Plates.GetValueOrDefault(plate)?.Read(solved.Moved, solved.Model.Cases)
+        : null;
 
     private static StructuralAnalysis Of(Layout layout, StructureModel model, CancellationToken cancellation)
     {
@@ -107,7 +108,8 @@ internal sealed class StructuralAnalysis
 
     private static bool IsBalanced(LoadBalance balance)
     {
-        static IEnumerable<double> Totals(Effect effect) => effect.Raising.Zip(effect.Lowering, (up, down) => up + down).Append(effect.Dead);
+        static IEnumerable<double> Totals(Effect effect) =>
+            effect.Raising.Zip(effect.Lowering, (up, down) => up + down).Append(effect.Dead);
         return Totals(balance.Applied).Zip(Totals(balance.Reactions))
             .All(pair => Math.Abs(pair.First - pair.Second) <= (Imbalance * Math.Abs(pair.First)) + 1);
     }

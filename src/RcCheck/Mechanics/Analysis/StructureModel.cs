@@ -91,7 +91,8 @@ internal sealed class StructureModel
 
     private void CountLoads(FlatPlate plate)
     {
-        var loads = plate.Areas.Select(area => (Load: area.Fill.Carried, At: area.Shape.Centroid.Coordinate.ToPlan(), Extent: area.Shape.Area))
+        var loads = plate.Areas
+            .Select(area => (Load: area.Fill.Carried, At: area.Shape.Centroid.Coordinate.ToPlan(), Extent: area.Shape.Area))
             .Concat(plate.DirectLoads.Select(direct => (direct.Load, direct.Line.Middle, direct.Line.Length > 0 ? direct.Line.Length : 1)));
         foreach (var (load, at, extent) in loads)
         {

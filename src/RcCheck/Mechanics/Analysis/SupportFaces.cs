@@ -19,7 +19,7 @@ internal static class SupportFaces
         _ => 0,
     };
 
-    /// <summary>From the center line of a floor down to the shallowest beam that bends a column one way, or to the foot of its capital.</summary>
+    /// <summary>From a floor's center line to the soffit of the shallowest beam that bends a column one way, or of its capital.</summary>
     public static double Under(FramedColumn column, PlanPoint direction) => BeamsAt(column, direction) ?? column.Slabs
         .Select(area => Half(area.Fill.Thickness) + (area.Fill.Slab is FlatSlab slab ? DropAndCapital(slab, column) : 0))
         .DefaultIfEmpty(0).Min();

@@ -57,7 +57,8 @@ internal static class WallFoot
             // Two of Gauss's points fit a straight line exactly.
             var step = (part.End - part.Start) * (0.5 / Math.Sqrt(3));
             return model.Walls.TryGetValue(under, out var lower)
-                ? new[] { part.Middle - step, part.Middle + step }.Select(at => (lower.Top.CarriedTo(under.Line.Nearest(at)), part.Length / 2))
+                ? new[] { part.Middle - step, part.Middle + step }
+                    .Select(at => (lower.Top.CarriedTo(under.Line.Nearest(at)), part.Length / 2))
                 : [];
         }
 

@@ -14,7 +14,7 @@ internal sealed class WallJoints
     /// <summary>A flat plate turns the whole edge, so its springs are ten times the 4EI/h of the strip of wall at each node.</summary>
     private const double StripTurn = 40;
 
-    /// <summary>A beam's moment spreads over its bearing and this many thicknesses of the wall (as does its load, ACI 318-19 11.2.3.1).</summary>
+    /// <summary>A beam's moment spreads over its bearing and this many wall thicknesses, like its load (ACI 318-19 11.2.3.1).</summary>
     private const double Spread = 4;
 
     private readonly List<(Freedom Turn, double PerInch)> across = [];

@@ -33,7 +33,8 @@ internal sealed class WallModel
 
         Flexure Bending(PlanPoint direction, double depth, double shearRigidity) => new(
             Upright.End(below.Shift(line.Middle, direction), foot.Slope(direction)),
-            Upright.End(above.Shift(line.Middle, direction), Top.Slope(direction)), height, bending * area * depth * depth / 12, shearRigidity);
+            Upright.End(above.Shift(line.Middle, direction), Top.Slope(direction)),
+            height, bending * area * depth * depth / 12, shearRigidity);
         inPlane = Bending(line.Direction, line.Length, modulus / Rigidities.ModulusOverShear * area / ShearShape);
         Shaft = new(foot.Rise - Top.Rise, modulus * area / height);
         inPlane.AddTo(system);
@@ -41,8 +42,8 @@ internal sealed class WallModel
         if (!wall.IsMasonry)
         {
             Bending(line.Direction.Left, thickness, double.PositiveInfinity).AddTo(system);
-            system.AddSpring(
-                above.Twist - below.Twist, bending / Rigidities.ModulusOverShear * Rigidities.TorsionConstant(thickness, line.Length) / height);
+            var torsion = bending / Rigidities.ModulusOverShear * Rigidities.TorsionConstant(thickness, line.Length);
+            system.AddSpring(above.Twist - below.Twist, torsion / height);
         }
 
         joints = new(wall, Top, model);

@@ -9,13 +9,13 @@ namespace RcCheck.Mechanics;
 /// <param name="diagonal">The stiffness of each unknown with the others held.</param>
 internal sealed class Guards(double[] diagonal)
 {
-    /// <summary>A guard's share of its unknown's stiffness: well above rounding, and far below anything that would change a force.</summary>
+    /// <summary>A guard's share of its unknown's stiffness: well above rounding, and far too little to change a force.</summary>
     private const double Share = 1e-12;
 
     /// <summary>The guard on an unknown that has next to no stiffness of its own.</summary>
     private const double Least = 1e-7;
 
-    /// <summary>The share of a case's work that its guards do when it moves a mechanism. They do next to none in a sound structure.</summary>
+    /// <summary>The share of a case's work that its guards do when it moves a mechanism. Otherwise they do next to none.</summary>
     private const double ShareOfWork = 0.01;
 
     /// <summary>The pounds, or pound-inches, that rounding alone never puts on a guard.</summary>
