@@ -125,7 +125,8 @@ public class AnalyzedSpanTests
     {
         var floor = Crossing.With(
             ("floors.L2.slabs", "[{mark: S1, outline: [A/1, C/1, C/3, A/3], spans: y}]"), ("floors.L2.line_loads", null),
-            ("members.B1.stirrups", "'#5 @ 4 in'"), ("members.G1.stirrups", "'#5 @ 4 in'"), ("members.G1.forces", null));
+            ("members.B1.stirrups", "'#5 @ 4 in'"), ("members.G1.stirrups", "'#5 @ 4 in'"), ("members.G1.forces", null),
+            ("members.G1.bottom", "6-#9"), ("floors.L2.use", "dwelling"));
         bool FailsUnder(double psf) => Check.Yaml(floor.With(("floors.L2.loads.live", FormattableString.Invariant($"{psf} psf"))), Andrews)
             .Findings.Any(finding => finding is { Subject: "G1", Part: "midspan, by analysis", Status: Status.Fail });
 
