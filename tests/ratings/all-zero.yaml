@@ -13,8 +13,10 @@ defaults: {concrete: floor, steel: medium}
 building: {use: office}
 members:
   S1: {kind: slab, thickness: 4 in, cover: 3/4 in, bottom: 3/8 in round @ 4 in, top: 3/8 in round @ 4 in}
-  B1: {kind: beam, width: 13 in, depth: 24 in, cover: 1.5 in, bottom: 4 x 1 in round, bent: 2 x 1 in round, stirrups: 3/8 in round @ 5 in}
-  G1: {kind: girder, width: 15 in, depth: 40 in, cover: 1.5 in, bottom: 4 x 1.25 in round, bent: 2 x 1.25 in round,
+  B1: {kind: beam, support: simple,
+       width: 13 in, depth: 24 in, cover: 1.5 in, bottom: 4 x 1 in round, bent: 2 x 1 in round, stirrups: 3/8 in round @ 5 in}
+  G1: {kind: girder, support: simple,
+       width: 15 in, depth: 40 in, cover: 1.5 in, bottom: 4 x 1.25 in round, bent: 2 x 1.25 in round,
        stirrups: 1/2 in round @ 6 in, flange: {cross_bars: 3/8 in round @ 12 in}}
   C1: {kind: column, concrete: rich, shape: square, size: 19 in, cover: 2 in, bars: 4 x 1 in round}
   F1: {kind: footing, concrete: rich, size: 7 ft, depth: 32 in, cover: 3 in, bars: 22 x 3/4 in round, soil: dry-clay}

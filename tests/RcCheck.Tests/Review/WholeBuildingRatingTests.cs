@@ -5,7 +5,7 @@ using RcCheck.Rules;
 
 namespace RcCheck.Tests.Review;
 
-/// <summary>The figures are tributary ones, which the comment of each file under <c>tests/ratings</c> gives.</summary>
+/// <summary>The files under <c>tests/ratings</c> have simple spans, so the figures are the tributary ones that their comments give.</summary>
 public class WholeBuildingRatingTests
 {
     [Theory]
