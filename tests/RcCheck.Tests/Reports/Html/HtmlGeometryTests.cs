@@ -116,8 +116,7 @@ public class HtmlGeometryTests
     {
         var corners = Page.Numbers(Floor.All("opening").Single().Get("d")).Chunk(2).Select(at => new Coordinate(at[0], at[1])).ToList();
         var middle = new Coordinate(corners.Average(at => at.X), corners.Average(at => at.Y));
-        bool Surrounds((double X, double Y)[] ring) =>
-            PointLocation.IsInRing(middle, ring.Append(ring[0]).Select(at => new Coordinate(at.X, at.Y)).ToArray());
+        bool Surrounds((double X, double Y)[] ring) => PointLocation.IsInRing(middle, Closed(ring));
 
         // Each outline that surrounds the opening has a ring for it.
         Assert.All(Marked(Floor, "S1"), link => Assert.True(Rings([link]).Count(Surrounds) % 2 == 0));
@@ -161,6 +160,27 @@ public class HtmlGeometryTests
         Assert.Contains("10 in", Texts("Wall W1"));
         Assert.Contains("3'-0\"", Texts("Wall footing WF1"));
         Assert.Contains(Texts("Wall footing WF1"), text => text is "10 in" or "16 in");
+    }
+
+    [Fact]
+    public void The_panels_along_a_skew_edge_cover_their_slab_once()
+    {
+        var points = Enumerable.Range(0, 6).Select(i =>
+            FormattableString.Invariant($"P{i}: {{x: {10 * i} ft, y: 0 ft}}, Q{i}: {{x: {10 * i} ft, y: {20 + (2.4m * i)} ft}}"));
+        var plan = Plans(Page.Of(Schedule + $$"""
+              W1: {kind: wall, thickness: 10 in}
+            grid: {points: { {{string.Join(", ", points)}} } }
+            floors:
+            - name: L2
+              height: 12 ft
+              loads: {dead: 15 psf, live: 50 psf}
+              slabs: [{mark: S1, outline: [P0, P5, Q5, Q0], spans: x}]
+              beams: [{mark: B1, through: [Q0, Q5]}]
+              walls: [{{string.Join(", ", Enumerable.Range(0, 6).Select(i => $"{{mark: W1, from: P{i}, to: Q{i}}}"))}}]
+            """))["Floor: L2"];
+
+        static double AreaOf((double X, double Y)[] ring) => Area.OfRing(Closed(ring));
+        Assert.Equal(1, Rings(Marked(plan, "S1")).Sum(AreaOf) / AreaOf(Rings(plan.All("floor").Single()).Single()), tolerance: 0.02);
     }
 
     [Fact]
@@ -211,4 +231,6 @@ public class HtmlGeometryTests
         Assert.Equal(12, Shapes(Plans(page)["Floors: L1 to L12"].All("panel").Where(link => link.Is("fail"))).Count);
         Assert.Contains("as on the floor where it is worst", page.WithId("plans").Value);
     }
+
+    private static Coordinate[] Closed((double X, double Y)[] ring) => [.. ring.Append(ring[0]).Select(at => new Coordinate(at.X, at.Y))];
 }

@@ -12,15 +12,19 @@ internal sealed class PlanLabels(LabelRoom room)
     private static readonly PlanPoint Upright = new(0, -1);
     private static readonly double[] Stations = [0.5, 0.33, 0.67, 0.2, 0.8, 0.12, 0.88];
 
+    /// <summary>The panels that have had their turn, which lie over those that are still to come.</summary>
+    private readonly List<PlanShape> onTop = [];
+
     /// <summary>A point well inside an area.</summary>
     public static PlanPoint MiddleOf(PlanShape area) => InteriorPointArea.GetInteriorPoint(area.ToPolygon())?.ToPlan() ?? area.Line.Middle;
 
+    public static bool Holds(PlanShape area, PlanPoint point) =>
+        (point.X - area.Line.Start.X) * (point.X - area.Line.End.X) < 0 && (point.Y - area.Line.Start.Y) * (point.Y - area.Line.End.Y) < 0
+        && SimplePointInAreaLocator.IsContained(point.ToCoordinate(), area.ToPolygon());
+
     /// <summary>Whether a short line lies within an area, by its middle and its ends.</summary>
-    public static bool Holds(PlanShape area, PlanPoint middle, PlanPoint half)
-    {
-        var shape = area.ToPolygon();
-        return new[] { middle, middle - half, middle + half }.All(at => SimplePointInAreaLocator.IsContained(at.ToCoordinate(), shape));
-    }
+    public static bool Holds(PlanShape area, PlanPoint middle, PlanPoint half) =>
+        Holds(area, middle) && Holds(area, middle - half) && Holds(area, middle + half);
 
     /// <summary>Labels a piece whose shape is in pixels.</summary>
     public Markup For(PlanPiece piece)
@@ -35,7 +39,13 @@ internal sealed class PlanLabels(LabelRoom room)
 
         var middle = shape.IsArea ? MiddleOf(shape) : shape.Line.Middle;
         var labels = captions.Select(text => shape.IsArea ? Within(shape, middle, text) : Along(shape, text));
-        return labels.FirstOrDefault(label => label is not null) ?? (sign == "" ? new() : Svg.Text(middle.X, middle.Y, sign, "tag"));
+        var label = labels.FirstOrDefault(each => each is not null);
+        if (shape.Form == PieceForm.Slab)
+        {
+            onTop.Add(shape);
+        }
+
+        return label ?? (sign == "" ? new() : Svg.Text(middle.X, middle.Y, sign, "tag"));
     }
 
     private Markup OfSection(PlanPiece piece, string[] captions)
@@ -69,9 +79,12 @@ internal sealed class PlanLabels(LabelRoom room)
         return (from center in new[] { middle, area.Line.Middle }.Distinct()
                 from station in Stations
                 let at = center + (across * (station - 0.5))
-                where Holds(area, at, direction * (length / 2)) && room.TryTake(at, direction, length)
+                let half = direction * (length / 2)
+                where Holds(area, at, half) && !IsCovered(at - half) && !IsCovered(at + half) && room.TryTake(at, direction, length)
                 select Svg.Text(at, direction, text, null)).FirstOrDefault();
     }
+
+    private bool IsCovered(PlanPoint point) => onTop.Exists(panel => Holds(panel, point));
 
     /// <summary>A label on a beam that is wide enough, and else beside it.</summary>
     private Markup? Along(PlanShape band, string text)

@@ -1,3 +1,5 @@
+using NetTopologySuite.Geometries;
+using NetTopologySuite.Operation.OverlayNG;
 using RcCheck.Mechanics;
 using RcCheck.Model;
 
@@ -12,6 +14,9 @@ internal sealed record PlanPiece(Place Place, PlanShape Shape, PlaceStanding Sta
 /// <summary>Gathers what a plan shows: every member that the layout places, and every other place that has a finding.</summary>
 internal sealed class PlanPieces(PlanFindings findings)
 {
+    /// <summary>Without rounding, an overlay can go far wrong where a panel's edge all but lies on a skew edge of its slab.</summary>
+    private static readonly PrecisionModel Hundredths = new(100);
+
     public PlanPiece[] Of(Level level)
     {
         List<PlanPiece> pieces =
@@ -66,8 +71,8 @@ internal sealed class PlanPieces(PlanFindings findings)
         var under = areas.Where(area => Overlaps(panel.Shape, area)).ToList();
         return under is [{ Shape.IsRectangle: true } only] && only.Shape.EnvelopeInternal.Covers(outline.EnvelopeInternal)
             ? [panel with { Shape = PlanShape.Of(outline) }]
-            : under.SelectMany(area => area.Shape.Intersection(outline).Polygons()).DefaultIfEmpty(outline)
-                .Select(part => panel with { Shape = PlanShape.Of(part) });
+            : under.SelectMany(area => OverlayNG.Overlay(area.Shape, outline, OverlayNG.INTERSECTION, Hundredths).Polygons())
+                .DefaultIfEmpty(outline).Select(part => panel with { Shape = PlanShape.Of(part) });
     }
 
     // A beam is drawn before the deeper one that it rests on.

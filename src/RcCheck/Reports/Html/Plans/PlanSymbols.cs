@@ -1,4 +1,3 @@
-using RcCheck.Mechanics;
 using RcCheck.Model;
 
 namespace RcCheck.Reports;
@@ -76,8 +75,7 @@ internal sealed class PlanSymbols(Plan plan, IReadOnlyList<PlanPiece> pieces, Pl
     private Markup SpanArrow(PlanPiece panel)
     {
         var (middle, box) = (PlanLabels.MiddleOf(panel.Shape), PlanBox.Around(panel.Shape.Corners));
-        bool Holds(PlanShape slab) => slab.Line.Around(0).Contains(middle.ToCoordinate()) && PlanLabels.Holds(slab, middle, default);
-        if (slabs.Find(slab => slab.Spans is not null && Holds(slab.Shape)).Spans is not { } axis)
+        if (slabs.Find(slab => slab.Spans is not null && PlanLabels.Holds(slab.Shape, middle)).Spans is not { } axis)
         {
             return new();
         }
