@@ -1,5 +1,7 @@
 using NetTopologySuite.Geometries;
+using NetTopologySuite.Geometries.Utilities;
 using NetTopologySuite.Operation.OverlayNG;
+using NetTopologySuite.Precision;
 using RcCheck.Mechanics;
 using RcCheck.Model;
 
@@ -14,7 +16,7 @@ internal sealed record PlanPiece(Place Place, PlanShape Shape, PlaceStanding Sta
 /// <summary>Gathers what a plan shows: every member that the layout places, and every other place that has a finding.</summary>
 internal sealed class PlanPieces(PlanFindings findings)
 {
-    /// <summary>Without rounding, an overlay can go far wrong where a panel's edge all but lies on a skew edge of its slab.</summary>
+    /// <summary>A triangular panel may have two corners a hair apart. Unless they are made one, an overlay turns it inside out.</summary>
     private static readonly PrecisionModel Hundredths = new(100);
 
     public PlanPiece[] Of(Level level)
@@ -69,10 +71,15 @@ internal sealed class PlanPieces(PlanFindings findings)
     {
         var outline = panel.Shape.ToPolygon();
         var under = areas.Where(area => Overlaps(panel.Shape, area)).ToList();
-        return under is [{ Shape.IsRectangle: true } only] && only.Shape.EnvelopeInternal.Covers(outline.EnvelopeInternal)
-            ? [panel with { Shape = PlanShape.Of(outline) }]
-            : under.SelectMany(area => OverlayNG.Overlay(area.Shape, outline, OverlayNG.INTERSECTION, Hundredths).Polygons())
-                .DefaultIfEmpty(outline).Select(part => panel with { Shape = PlanShape.Of(part) });
+        if (under is [{ Shape.IsRectangle: true } only] && only.Shape.EnvelopeInternal.Covers(outline.EnvelopeInternal))
+        {
+            return [panel with { Shape = PlanShape.Of(outline) }];
+        }
+
+        var rounded = GeometryFixer.Fix(GeometryPrecisionReducer.ReducePointwise(outline, Hundredths));
+        return under.SelectMany(area => OverlayNG.Overlay(area.Shape, rounded, OverlayNG.INTERSECTION, Hundredths).Polygons())
+            .Where(part => part.Area <= outline.Area + outline.Length).DefaultIfEmpty(outline)
+            .Select(part => panel with { Shape = PlanShape.Of(part) });
     }
 
     // A beam is drawn before the deeper one that it rests on.
