@@ -73,6 +73,6 @@ public class IbcLiveLoadTests
               - {name: roof, use: roof, loads: {dead: 15 psf, live: 20 psf}, {{{Framing}}}}
             """,
             "building.yaml").Building!;
-        return [.. Demands.Of(building, RcCheck.Mechanics.Frame.Of(building), new IbcLiveLoads())];
+        return [.. Demands.Of(building, RcCheck.Mechanics.Frame.Of(building), new IbcLiveLoads()).Where(each => each.FirstCheck is null)];
     }
 }

@@ -1,12 +1,8 @@
-using System.Collections.Concurrent;
-
 namespace RcCheck.Rules.JointCommittee1921;
 
 /// <summary>A column's length and core, and what its slenderness takes from its strength.</summary>
 internal sealed class ColumnAnalysis(LoadedColumn column) : Analysis<LoadedColumn>(column)
 {
-    private readonly ConcurrentDictionary<BarPattern, CombinedStress[]> bentByFrame = [];
-
     public UprightMember Member => Source.Member;
 
     public bool IsSpiral => Member is Column && Member.Spiral.IsPresent;
@@ -39,6 +35,8 @@ internal sealed class ColumnAnalysis(LoadedColumn column) : Analysis<LoadedColum
     public ShortColumn Short =>
         field ??= IsSpiral ? SpiralColumnLoad.Formula43(Member, Member.Bars.Area) : TiedColumnLoad.Formula45(Member, Member.Bars.Area);
 
+    private CombinedStress[] InUsualPattern => field ??= InPattern(Member.UsualPattern);
+
     /// <summary>The section within the cover, which is a circle where a spiral bounds it.</summary>
     public static Outline CoreOf(UprightMember member)
     {
@@ -52,9 +50,12 @@ internal sealed class ColumnAnalysis(LoadedColumn column) : Analysis<LoadedColum
     }
 
     /// <summary>The stresses under each case of the frame's moments.</summary>
-    public IReadOnlyList<CombinedStress> UnderFrameMoments(BarPattern pattern) => bentByFrame.GetOrAdd(pattern, _ =>
-        [.. Source.BentWithFullLoad.Concat(Source.BentWithLeastLoad).Select(actions => BentColumn.Stresses(this, pattern, actions))]);
+    public IReadOnlyList<CombinedStress> UnderFrameMoments(BarPattern pattern) =>
+        pattern == Member.UsualPattern ? InUsualPattern : InPattern(pattern);
 
     /// <summary>What §172 leaves of a load or a stress that it would be allowed if it were short.</summary>
     public Quantity Reduced(Quantity allowed) => Member is Pedestal ? allowed : LongColumnLoad.Formula48(allowed, Slenderness);
+
+    private CombinedStress[] InPattern(BarPattern pattern) =>
+        [.. Source.BentWithFullLoad.Concat(Source.BentWithLeastLoad).Select(actions => BentColumn.Stresses(this, pattern, actions))];
 }
