@@ -49,7 +49,7 @@ internal sealed class TwoWaySlabs(FloorPath floor)
     /// Whether a slab on four sides lacks the steel to bring its short sides their share, so that all its load goes the short way.
     /// That share needs a mean moment of about wl²/24 the long way, l being the short span.
     /// </summary>
-    private static bool SpansShortWayOnly(SlabFill fill, double shortSpan, double longSpan)
+    private static bool SpansShortWayOnly(SlabFill fill, double shortSpan)
     {
         if (fill.Slab is not Slab slab)
         {
@@ -59,12 +59,6 @@ internal sealed class TwoWaySlabs(FloorPath floor)
         if (slab.Transverse.IsNone)
         {
             return slab.Transverse.IsListed || slab.Bottom.IsPresent;
-        }
-
-        // A square panel with steel both ways has no short way, and to pick one would leave two of its beams unloaded.
-        if (longSpan - shortSpan <= PlanPoint.Tolerance)
-        {
-            return false;
         }
 
         var stress = Max(0.6 * slab.Steel.Yield.Or(Psi(0)), Psi(18_000));
@@ -149,7 +143,7 @@ internal sealed class TwoWaySlabs(FloorPath floor)
             parts.ForEach(each => nearest.Spread(each.Part, each.Area.Fill.Carried, LoadKind.Slab));
         }
         else if (span is { IsTwoWay: true } && panel.IsRectangle && parts.Count == 1 && shape.NumInteriorRings == 0
-            && SpansShortWayOnly(areas[0].Fill, span.Strip.Length, panel.Sides.Max(side => side.Line.Length)))
+            && SpansShortWayOnly(areas[0].Fill, span.Strip.Length))
         {
             SendShortWay(panel, span.Strip, areas[0].Fill.Carried);
         }
