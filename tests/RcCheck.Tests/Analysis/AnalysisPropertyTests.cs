@@ -74,8 +74,8 @@ public class AnalysisPropertyTests
     {
         var (expected, found) = (Forces(one), Forces(other));
         Assert.Equal(expected.Select(force => force.Name), found.Select(force => force.Name));
-        Assert.Empty(expected.Zip(found)
-            .Where(pair => Math.Abs(pair.First.Size - pair.Second.Size) > (1e-3 * Math.Abs(pair.First.Size)) + 20));
+        Assert.DoesNotContain(
+            expected.Zip(found), pair => Math.Abs(pair.First.Size - pair.Second.Size) > (1e-3 * Math.Abs(pair.First.Size)) + 20);
     }
 
     private static List<(string Name, double Size)> Forces(Analyzed frame) =>

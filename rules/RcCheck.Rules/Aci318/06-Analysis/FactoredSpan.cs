@@ -35,9 +35,23 @@ internal sealed class FactoredSpan(LoadedSpan span) : Analysis<LoadedSpan>(span)
     /// <summary>The stirrups and the shear all along the span.</summary>
     public SpanWeb Along => field ??= new(this);
 
-    private Quantity ShearAtDepth => Source.Analyzed is { } analyzed
-        ? FactoredLoads.Greater(factors => analyzed.ShearBeyond(Web.Depth, factors.Dead, factors.Live))
-        : Max(Derived.Shear - (Derived.Uniform * ToCriticalSection), Pounds(0));
+    private Quantity ShearAtDepth
+    {
+        get
+        {
+            if (Source.Analyzed is { } analyzed)
+            {
+                return FactoredLoads.Greater(factors => analyzed.ShearBeyond(Web.Depth, factors.Dead, factors.Live));
+            }
+
+            // With point loads either combination may govern, so each loses its own uniform load on the way to the section.
+            var atDepth = Source.PointLoads.Count > 0 && Derived.ShearUnder is { } atEnd
+                ? new FactoredLoads(Source, SpanActions.Length(Source))
+                    .Greatest(statics => atEnd(statics) - (statics.Uniform * ToCriticalSection), Continuity.AtWorst(Source))
+                : Derived.Shear - (Derived.Uniform * ToCriticalSection);
+            return Max(atDepth, Pounds(0));
+        }
+    }
 
     private Quantity ToCriticalSection => Derived.ToFace.IsZero ? Web.Depth : Derived.ToFace + Web.Depth;
 

@@ -19,6 +19,7 @@ internal static class ElasticEnvelope
 
         return new(positive, negative, shear, loads.Uniform, SpanActions.FaceOf(span))
         {
+            ShearUnder = statics => statics.Elastic(Model).Shear.As("shear at the support", "6.6"),
             EndShearsUnder = (dead, live) => loads.Under((dead, live), run).Elastic(Model).EndShears,
             NegativeAtMidspan = Maximum(forces => forces.NegativeAtMidspan).As("negative moment at midspan", "6.6"),
         };

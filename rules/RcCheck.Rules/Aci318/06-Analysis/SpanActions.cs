@@ -14,6 +14,9 @@ internal sealed record SpanActions(Quantity Positive, Quantity? Negative, Quanti
     /// <summary>The shear at each end under given factors on dead and live load, where an elastic analysis finds them apart.</summary>
     public Func<double, double, EndShears?>? EndShearsUnder { get; init; }
 
+    /// <summary>The maximum shear at an end under one combination, where that is not from a coefficient.</summary>
+    public Func<SpanStatics, Quantity>? ShearUnder { get; init; }
+
     public static SpanActions Of(LoadedSpan span)
     {
         if (!span.Support.IsGiven)
@@ -65,20 +68,26 @@ internal sealed record SpanActions(Quantity Positive, Quantity? Negative, Quanti
         Negative: null,
         Shear: loads.Greatest(each => each.SimpleShear),
         loads.Uniform,
-        FaceOf(span));
+        FaceOf(span))
+    {
+        ShearUnder = each => each.SimpleShear,
+    };
 
     private static SpanActions Cantilever(LoadedSpan span, FactoredLoads loads) => new(
         Positive: loads.Greatest(each => each.SaggingInCantilever ?? PoundInches(0)),
         Negative: loads.Greatest(each => each.CantileverMoment),
         Shear: loads.Greatest(each => each.CantileverShear),
         loads.Uniform,
-        FaceOf(span));
+        FaceOf(span))
+    {
+        ShearUnder = each => each.CantileverShear,
+    };
 
     // Every force is missing. Those of a simple span name the other missing facts along with the kind of support.
     private static SpanActions WithoutSupport(LoadedSpan span)
     {
         var unknownLength = span.Span + span.Support.Select(Measure.Distance, _ => span.Span);
         var forces = Simple(span, new(span, unknownLength));
-        return forces with { Negative = forces.Positive };
+        return forces with { Negative = forces.Positive, ShearUnder = null };
     }
 }

@@ -1,4 +1,3 @@
-using NetTopologySuite.Geometries;
 using RcCheck.Model;
 
 namespace RcCheck.Mechanics;
@@ -64,7 +63,7 @@ internal sealed class BandSpans(FloorPath floor)
         }
 
         var outlines = parts.ConvertAll(part => part.Band.Outline(part.From, part.To));
-        var hull = outlines.Count == 1 ? outlines[0] : Shapes.Factory.BuildGeometry(outlines).ConvexHull() as Polygon ?? outlines[0];
+        var hull = Shapes.Hull(outlines.SelectMany(each => each.ExteriorRing.Corners())) ?? outlines[0];
         var bands = parts.ConvertAll(part => part.Band);
         return new(hull, floor.Places.OfSlabSpan(floor.Level, hull, NameInBay(first.Areas[0], strip)), strip, first.Areas)
         {

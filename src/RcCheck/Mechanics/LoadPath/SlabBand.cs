@@ -22,8 +22,12 @@ internal sealed record SlabBand(
 
     public PlanLine Along(BandCut cut) => new(At(cut.AtLow, Low), At(cut.AtHigh, High));
 
-    public Polygon Outline(BandCut from, BandCut to) =>
-        Shapes.Polygon([Along(from).Start, Along(to).Start, Along(to).End, Along(from).End]);
+    /// <summary>The trapezoid or the triangle between two cuts.</summary>
+    public Polygon Outline(BandCut from, BandCut to)
+    {
+        PlanPoint[] corners = [Along(from).Start, Along(to).Start, Along(to).End, Along(from).End];
+        return Shapes.Hull(corners) ?? Shapes.Polygon(corners);
+    }
 
     /// <summary>The parts of its pieces in one of its spans. Span 0 is the overhang before the first support.</summary>
     public IEnumerable<BandPiece> PiecesIn(int span)

@@ -97,7 +97,7 @@ internal sealed class TwoWaySlabs(FloorPath floor)
                 continue;
             }
 
-            var within = Shapes.Factory.CreateMultiPointFromCoords([.. tributary.Select(Shapes.ToCoordinate)]).ConvexHull();
+            var within = Shapes.Hull(tributary) ?? Shapes.Factory.CreatePolygon();
             foreach (var (area, part) in parts)
             {
                 var rings = part.Intersection(within).Polygons().SelectMany(Shapes.Rings).Select(Shapes.Corners);

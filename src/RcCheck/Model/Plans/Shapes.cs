@@ -23,6 +23,10 @@ internal static class Shapes
 
     public static Polygon Polygon(IReadOnlyList<PlanPoint> corners) => Factory.CreatePolygon(Ring(corners));
 
+    /// <summary>The convex shape around some points, with near twins made one. Null where it has no area.</summary>
+    public static Polygon? Hull(IEnumerable<PlanPoint> points) =>
+        Factory.CreateMultiPointFromCoords([.. points.DistinctBy(point => point.Key).Select(ToCoordinate)]).ConvexHull() as Polygon;
+
     /// <summary>The corners of a ring, without the repeat of the first that closes it.</summary>
     public static PlanPoint[] Corners(this LineString ring) => [.. ring.Coordinates.SkipLast(1).Select(ToPlan)];
 
