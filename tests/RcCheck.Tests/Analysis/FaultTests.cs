@@ -51,7 +51,7 @@ public class FaultTests
 
         var fault = Assert.Single(frame.Analysis.Faults);
         Assert.Equal("B/1-B/2", fault.Place.Grid);
-        Assert.Contains("back span", fault.Description, StringComparison.Ordinal);
+        Assert.Contains("back span", fault.Hint, StringComparison.Ordinal);
         Assert.Null(frame.Span("A/1-C/1"));
         Assert.Null(frame.Column("C/1"));
         Assert.NotNull(frame.Column("D/1"));

@@ -3,7 +3,7 @@ using static RcCheck.Tests.Frames.Placed;
 
 namespace RcCheck.Tests.Frames;
 
-/// <summary>Plans that are written out. Every floor carries 100 psf of live load.</summary>
+/// <summary>Plans that are written out. Every slab carries 100 psf of live load.</summary>
 public class LoadPathTests
 {
     private const string Members = """
@@ -171,15 +171,18 @@ public class LoadPathTests
     }
 
     [Theory]
-    [InlineData("beams: [{mark: B1, through: [A/1, A/2]}], columns: {C1: [NEAR]}", "The beam rests on nothing", "A/1-A/2")]
+    [InlineData("beams: [{mark: B1, through: [A/1, A/2]}], walls: [{mark: W1, from: C/1, to: C/2}]", "The beam rests on nothing", "A/1-A/2")]
     [InlineData("beams: [{mark: B1, through: [M1, M3]}], walls: [{mark: MW, from: A/1, to: A/2}]", "cannot hold it from turning", "M1-M3")]
     [InlineData("beams: [{mark: G1, through: [A/1, A/2]}, {mark: B1, through: [M1, M3]}], columns: {C1: [A/1, A/2]}", "twisting of another",
         "M1-M3")]
     [InlineData("slabs: [{mark: S1, outline: [A/1, B/1, B/2, A/2], spans: y}], " + TwoBeams, "If it spans the other way", "A/1-B/2")]
     [InlineData("slabs: [{mark: S1, outline: [A/1, B/1, B/2, A/2]}], columns: {C1: [A/1, A/2, B/1, B/2]}", "is a flat-slab", "A/1-B/2")]
     [InlineData("slabs: [{mark: S1, outline: [C/1, E1, E2, C/2], spans: x}], " + ThreeWalls, "no slab behind it", "C/1-E2")]
-    [InlineData("slabs: [{mark: FP, outline: [A/1, B/1, B/2, A/2]}], columns: {C1: [M2]}", "no column, wall or beam", "A/1-B/2")]
+    [InlineData("slabs: [{mark: FP, outline: [A/1, B/1, B/2, A/2]}], walls: [{mark: W1, from: C/1, to: C/2}]", "no column, wall or beam", "A/1-B/2")]
     [InlineData(OneBay + ", point_loads: [{at: NEAR, dead: 1 kip}]", "misses the center of C1 at B/2 by 2'-0\"", "NEAR")]
+    [InlineData("slabs: [{mark: S1, outline: [A/1, C/1, C/2, A/2]}], columns: {C1: [M3]}, " + ThreeWalls, "bears directly on this", "M3")]
+    [InlineData("slabs: [{mark: S1, outline: [A/1, C/1, C/2, A/2]}], columns: {C1: [E1]}, " + ThreeWalls, "carries nothing", "E1")]
+    [InlineData(TwoBeams + ", slabs: []", "has loads but no slab", null)]
     public void What_does_not_stand_is_named_by_its_place_with_what_might_be_meant(string floor, string words, string place)
     {
         var gap = Assert.Single(FrameOf(Plan(floor)).Gaps);
@@ -201,5 +204,5 @@ public class LoadPathTests
     }
 
     private static string Plan(params string[] floors) => Members + "floors:\n" + string.Concat(floors.Select((floor, i) =>
-        $"  - {{name: L{i + 2}, height: 10 ft, loads: {{dead: 0 psf, live: 100 psf}}, {floor}}}\n"));
+        $"  - {{name: L{i + 2}, height: 10 ft, loads: {{dead: 0 psf, live: {(floor.Contains("slabs") ? 100 : 0)} psf}}, {floor}}}\n"));
 }

@@ -88,6 +88,8 @@ rules:
       λs = 0.791.
     cases:
       - {is: pass, actual: 25.905 kip, limit: 51.379 kip}
+      - {is: pass, set: {point_loads: [{at: 10.5 ft, dead: 10 kip}]}, actual: 31.905 kip, limit: 51.379 kip,
+         why: the point load adds 1.2 × 5 kip and nothing else}
       - {is: limit, set: {loads: ~, factored_forces.shear: 51379.2690844 lb}, limit: 51.379 kip}
       - {is: fail, set: {loads: ~, factored_forces.shear: -60 kip}, actual: 60 kip, limit: 51.379 kip, remedy: Space the stirrups at 6.0}
       - {is: fail, set: {stirrups: ~}, actual: 25.807 kip, limit: 16.46 kip, remedy: Provide stirrups}

@@ -59,4 +59,7 @@ internal enum SectionStiffness
 }
 
 /// <summary>A fault that shows only in the analysis: a part that is unstable, loads that do not balance, or a model too large.</summary>
-internal sealed record AnalysisFault(Entry Entry, string Description, string Need, Place Place);
+internal sealed record AnalysisFault(Entry Entry, string Description, string Hint, string Need, Place Place)
+{
+    public string Message => $"{Description}. {Hint}";
+}

@@ -49,8 +49,8 @@ internal sealed class Mechanisms
     {
         var first = loose.Find(member => member is FramedColumn or FramedWall) ?? loose[0];
         var floor = first.Level.Floor;
-        return new(floor, $"The story beneath {floor.Name} is free to sway at {first.Place.Grid}, and its loads push it over. "
-            + "It may be meant to have beams built into its columns, a wall, or a fixed base.", floor.PathTo("walls"), first.Place);
+        return new(floor, $"The story beneath {floor.Name} is free to sway at {first.Place.Grid}, and its loads push it over",
+            "It may be meant to have beams built into its columns, a wall, or a fixed base.", floor.PathTo("walls"), first.Place);
     }
 
     private static AnalysisFault Turning(Carrier member)
@@ -59,7 +59,7 @@ internal sealed class Mechanisms
         var meant = member is FramedSpan
             ? "It may be meant to run on into a back span, to be built into its support, or to have another support."
             : "It may be meant to have another support, or to be built into the one that it has.";
-        return new(floor, $"{member.Member.Name} at {member.Place.Grid} is free to turn or drop under its load. {meant}",
+        return new(floor, $"{member.Member.Name} at {member.Place.Grid} is free to turn or drop under its load", meant,
             floor.PathTo(member is FramedSpan ? "beams" : "columns"), member.Place);
     }
 

@@ -62,14 +62,14 @@ internal sealed class StructuralAnalysis
             model.Add(level);
             if (model.System.Unknowns > MostUnknowns)
             {
-                return new([Fault(layout, $"The structure is too large to analyze: it has more than {MostUnknowns:N0} unknowns, "
-                    + "three at each joint. Parts that stand apart may be checked as separate files.")]);
+                return new([Fault(layout, $"The structure is too large to analyze: it has more than {MostUnknowns:N0} unknowns",
+                    "A joint has three. Parts that stand apart may be checked as separate files.")]);
             }
 
             if ((long)model.System.Unknowns * model.Cases.Count > MostMovements)
             {
-                return new([Fault(layout, "The structure is too large to analyze with so many different live loads. "
-                    + "Give like areas the same use and loads.")]);
+                return new([Fault(layout, "The structure is too large to analyze with so many different live loads",
+                    "Give like areas the same use and loads.")]);
             }
         }
 
@@ -79,7 +79,8 @@ internal sealed class StructuralAnalysis
         }
         catch (ArithmeticException)
         {
-            return new([Fault(layout, "The structure's equations cannot be solved. A size, a height or a load may be in the wrong unit.")]);
+            return new([Fault(layout, "The structure's equations cannot be solved",
+                "A size, a height or a load may be in the wrong unit.")]);
         }
     }
 
@@ -98,8 +99,8 @@ internal sealed class StructuralAnalysis
         var mechanisms = new Mechanisms(model, moved);
         if (mechanisms.Faults.Count == 0 && !IsBalanced(balance))
         {
-            return new([Fault(layout, "The reactions of the analysis do not balance its loads. A member may rest on nothing, "
-                + "or a size may be in the wrong unit.")])
+            return new([Fault(layout, "The reactions of the analysis do not balance its loads",
+                "A member may rest on nothing, or a size may be in the wrong unit.")])
             { Sources = model.Cases.Sources, Balance = balance };
         }
 
@@ -114,10 +115,10 @@ internal sealed class StructuralAnalysis
             .All(pair => Math.Abs(pair.First - pair.Second) <= (Imbalance * Math.Abs(pair.First)) + 1);
     }
 
-    private static AnalysisFault Fault(Layout layout, string description)
+    private static AnalysisFault Fault(Layout layout, string description, string hint)
     {
         var floor = layout.Levels[0].Floor;
-        return new(floor, description, "floors", new(floor.Name, null));
+        return new(floor, description, hint, "floors", new(floor.Name, null));
     }
 
     private Solution? SolvedFor(Carrier member) => solution?.Mechanisms.Spoils(member) is false ? solution : null;

@@ -124,7 +124,10 @@ internal sealed class AppliedLoads(FloorPath floor)
 
     private void Refuse(string description, string key, Place place, Geometry shape, PlanPoint middle)
     {
-        floor.AddGap(description, key, place, $"Nor does a supported slab lie there. {floor.NearMiss(middle)}".TrimEnd());
+        var isInOpening = floor.Slabs.Near(middle.Around(0)).SelectMany(slab => slab.Shape.InteriorRings)
+            .Any(opening => Shapes.Polygon(opening.Corners()).Contains(middle.ToShape()));
+        var there = isInOpening ? "It lies in an opening." : "Nor does a supported slab lie there.";
+        floor.AddGap(description, key, place, $"{there} {floor.NearMiss(middle)}".TrimEnd());
         floor.LoadUnknown(shape, Nearby, key);
     }
 }

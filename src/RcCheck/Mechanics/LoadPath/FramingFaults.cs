@@ -12,6 +12,14 @@ internal sealed class FramingFaults(FloorPath floor)
             floor.AddGap("The bay has no slab", area.Key, area.Place);
         }
 
+        var loads = floor.Level.Floor.Loads;
+        if (floor.Level.Slabs.Count == 0 && floor.Level.Floor.Beams.Count > 0 && (loads.Dead.IsPositive || loads.Live.IsPositive))
+        {
+            Slabless();
+        }
+
+        floor.Level.Columns.FindAll(column => column.Spans.Count == 0 && floor.LineAt(column.At)?.Carrier is not FramedWall)
+            .ForEach(Beamless);
         foreach (var line in floor.Level.BeamLines)
         {
             var bearings = line.Bearings.ToList();
@@ -29,6 +37,32 @@ internal sealed class FramingFaults(FloorPath floor)
         }
 
         floor.Level.SlabSpans.FindAll(span => (span.Start is null || span.End is null) && !HasSlabBehind(span)).ForEach(Overhanging);
+    }
+
+    private void Slabless()
+    {
+        var level = floor.Level;
+        floor.AddGap("The floor has loads but no slab to carry them to its beams", "slabs", new(level.Floor.Name, null),
+            "Give its slabs, or put its loads on the beams as line_loads and leave out the floor's own.");
+        floor.LoadUnknown(level.Carriers, floor.Alike.Lacking(level.Floor, Measure.Force, "slabs"));
+    }
+
+    /// <summary>A column under no beam must hold up a flat slab, or something above.</summary>
+    private void Beamless(FramedColumn column)
+    {
+        var underSlab = column.Slabs.Count > 0 && !column.Slabs.Exists(slab => slab.Fill.Slab is FlatSlab or null);
+        if (underSlab && floor.Level.SlabSpans.Exists(span => column.Touches(span.Shape)))
+        {
+            floor.AddGap("The slab bears directly on this column, and its punching there is not checked", "columns", column.Place,
+                $"A slab that rests on columns is a flat-slab. {floor.NearMiss(column.At, other => other is FramedSpan)}".TrimEnd());
+            floor.LoadUnknown([column], floor.Alike.Lacking(floor.Level.Floor, Measure.Force, "columns"));
+        }
+        else if (column.Slabs.Count == 0 && column.Above is null && column.Loads.Count == 1 && floor.Level.Floor.HasFraming
+            && !FactsRead.Unnoted(() => column.Member.Loads.IsGiven || column.Member.UnsupportedLength.IsGiven))
+        {
+            floor.AddGap("The column carries nothing", "columns", column.Place,
+                $"No slab, beam or column reaches it. {floor.NearMiss(column.At, other => other != column)}".TrimEnd());
+        }
     }
 
     private void Unstable(FramedSpan span, int supports)

@@ -33,7 +33,7 @@ public sealed class LoadSummary
             Total(Floors.Where(floor => floor.Case == name).Select(floor => floor.Load)),
             Reactions.Count == 0 ? null : Total(Reactions.Where(each => each.Case == name).Select(each => each.Vertical))))];
         Gaps = [.. frame.Gaps.SelectMany(gap => gap.Places.Select(place => new StructureFault(gap.Entry, place, gap.Message, gap.Need)))];
-        Faults = [.. analysis.Faults.Select(fault => new StructureFault(fault.Entry, fault.Place, fault.Description, fault.Need))];
+        Faults = [.. analysis.Faults.Select(fault => new StructureFault(fault.Entry, fault.Place, fault.Message, fault.Need))];
         RaisedLoads = code is null ? [] : RaisedLoad.In(frame.Layout, code.LiveLoads);
     }
 
