@@ -18,6 +18,7 @@ public class ExampleTests
     [InlineData("flat-slab-warehouse", "C2 FS1 pour 6")]
     [InlineData("yard-walls", "")]
     [InlineData("podium", "")]
+    [InlineData("linden-terrace", "")]
     [InlineData("maple-court", "F1 RG1 T-3")]
     public void An_example_fails_where_it_says_and_lacks_nothing(string example, string subjects)
     {

@@ -162,8 +162,13 @@ internal sealed class IrregularPanels(PlatePlan plan, PlanPlaces places)
 
     private void Add(SlabArea area, PlanRectangle outline, PanelSite site)
     {
+        // It goes by the columns that stand near two opposite corners.
         var corners = outline.Corners;
-        var place = places.OfSlabSpan(plan.Plate.Level, Shapes.Polygon(corners), places.Names.NameOf(corners[0], corners[2]));
+        var reach = 0.6 * Math.Min(outline.Half.X, outline.Half.Y);
+        PlanPoint Named(PlanPoint corner) => plan.Heads.Near(corner.Around(reach)).Select(head => head.At)
+            .Where(at => at.DistanceTo(corner) < reach).DefaultIfEmpty(corner).MinBy(corner.DistanceTo);
+        var name = places.Names.NameOf(Named(corners[0]), Named(corners[2]));
+        var place = places.OfSlabSpan(plan.Plate.Level, Shapes.Polygon(corners), name);
         panels.Add(new(area, outline, place) { Irregular = site });
     }
 
