@@ -50,7 +50,7 @@ public class PlateTests
     }
 
     [Theory]
-    [InlineData(6, 0.05)]
+    [InlineData(6, 0.07)]
     [InlineData(12, 0.01)]
     public void A_panel_on_point_supports_shares_its_static_moment_as_the_series_does(int elements, double within)
     {

@@ -36,36 +36,34 @@ rules:
   aci-318-19/22.3/analyzed-strips:
     about: members.FP
     part: middle strip along x, negative
-    grid: P1-W2
     working: A strip 4 ft wide overhangs the face of the wall by 7.5 ft, and d = 6.625 in.
     set:
-      /floors.0.slabs.0.outline: [P1, P2, P3, P4]
-      /floors.0.columns: ~
-      /floors.0.walls: [{mark: W, from: W1, to: W2}]
-      /floors.0.loads.live: 40 psf
+      /floors.L2.slabs: [{mark: FP, outline: [P1, P2, P3, P4]}]
+      /floors.L2.columns: ~
+      /floors.L2.walls: [{mark: W, from: W1, to: W2}]
+      /floors.L2.loads.live: 40 psf
     cases:
       - {is: pass, actual: 23.4 kip-ft, limit: 47.029 kip-ft}
-      - {is: limit, set: {/floors.0.loads.live: 171.193 psf}, limit: 47.029 kip-ft}
-      - {is: fail, set: {/floors.0.loads.live: 200 psf}, actual: 52.2 kip-ft, limit: 47.029 kip-ft}
-      - {is: pass, set: {/floors.0.point_loads: [{at: B/2, x: -7 ft, dead: 500 lb}]},
+      - {is: limit, set: {/floors.L2.loads.live: 171.193 psf}, limit: 47.029 kip-ft}
+      - {is: fail, set: {/floors.L2.loads.live: 200 psf}, actual: 52.2 kip-ft, limit: 47.029 kip-ft}
+      - {is: pass, grid: P1-W2, set: {/floors.L2.point_loads: [{at: B/2, x: -7 ft, dead: 500 lb}]},
          actual: 27.3 kip-ft, limit: 47.029 kip-ft}
       - {lacks: middle_strip.negative}
-      - {lacks: /floors.0.loads.dead, needs: loads.dead}
+      - {lacks: /floors.L2.loads.dead, needs: loads.dead}
 
   aci-318-19/22.5/analyzed-slab-shear:
     about: members.FP
     part: at a beam or wall, along x
-    grid: P1-W2
     working: Half of that strip, at d from the face. Vc is by Table 22.5.5.1(c), with the bottom bars, which are the fewer.
     set:
-      /floors.0.slabs.0.outline: [P1, P2, P3, P4]
-      /floors.0.columns: ~
-      /floors.0.walls: [{mark: W, from: W1, to: W2}]
-      /floors.0.loads.live: 40 psf
+      /floors.L2.slabs: [{mark: FP, outline: [P1, P2, P3, P4]}]
+      /floors.L2.columns: ~
+      /floors.L2.walls: [{mark: W, from: W1, to: W2}]
+      /floors.L2.loads.live: 40 psf
     cases:
       - {is: pass, actual: 2890.3 lb, limit: 9496.8 lb}
-      - {is: limit, set: {/floors.0.loads.live: 337.014 psf}, limit: 9496.8 lb}
-      - {is: fail, set: {/floors.0.loads.live: 500 psf}, actual: 13118 lb, limit: 9496.8 lb}
+      - {is: limit, set: {/floors.L2.loads.live: 337.014 psf}, limit: 9496.8 lb}
+      - {is: fail, set: {/floors.L2.loads.live: 500 psf}, actual: 13118 lb, limit: 9496.8 lb}
       - {lacks: cover}
 
   aci-318-19/22.6/analyzed-punching:
@@ -74,19 +72,19 @@ rules:
     working: The load outside the critical section, and its moments about that section's centroid, with Jc as in R8.4.4.2.3.
     cases:
       - {is: pass, actual: 35.988 psi, limit: 189.74 psi}
-      - {is: limit, set: {/floors.0.loads.dead: 532.473 psf},
+      - {is: limit, set: {/floors.L2.loads.dead: 532.473 psf},
          actual: 189.68 psi, limit: 189.74 psi}
-      - {is: fail, set: {/floors.0.loads.dead: 600 psf},
+      - {is: fail, set: {/floors.L2.loads.dead: 600 psf},
          actual: 209.93 psi, limit: 189.74 psi}
-      - {is: pass, set: {/floors.0.point_loads: [{at: B/2, x: 5 ft, dead: 10000 lb}]},
+      - {is: pass, set: {/floors.L2.point_loads: [{at: B/2, x: 5 ft, dead: 10000 lb}]},
          actual: 119.06 psi, limit: 189.74 psi}
-      - {is: pass, set: {/floors.0.loads.live: 150 psf},
+      - {is: pass, set: {/floors.L2.loads.live: 150 psf},
          actual: 93.817 psi, limit: 189.74 psi, why: three of the four quarters are loaded}
-      - {is: pass, set: {/floors.0.slabs.0.outline: [B/1, C/1, C/3, B/3]},
+      - {is: pass, set: {/floors.L2.slabs: [{mark: FP, outline: [B/1, C/1, C/3, B/3]}]},
          actual: 66.907 psi, limit: 189.74 psi, why: an edge column}
-      - {is: pass, set: {/floors.0.slabs.0.outline: [B/2, C/2, C/3, B/3]},
+      - {is: pass, set: {/floors.L2.slabs: [{mark: FP, outline: [B/2, C/2, C/3, B/3]}]},
          actual: 74.736 psi, limit: 189.74 psi, why: a corner column}
-      - {is: pass, set: {/floors.0.slabs.0.openings: [[H1, H2, H3, H4]]},
+      - {is: pass, set: {/floors.L2.slabs: [{mark: FP, outline: [A/1, C/1, C/3, A/3], openings: [[H1, H2, H3, H4]]}]},
          actual: 41.644 psi, limit: 189.74 psi, why: the opening takes half of one side}
       - {is: fail, set: {factored_forces.interior.shear: 130 kip}, actual: 199.21 psi, limit: 189.74 psi}
       - {lacks: thickness}
@@ -96,9 +94,9 @@ rules:
     part: bars along x
     working: γf = 0.6 of 1.4 times the point load at 5 ft, on the top bars within 42 in.
     cases:
-      - {is: pass, set: {/floors.0.point_loads: [{at: B/2, x: 5 ft, dead: 5000 lb}]}, actual: 21 kip-ft, limit: 41.15 kip-ft}
-      - {is: limit, set: {/floors.0.point_loads: [{at: B/2, x: 5 ft, dead: 9794.732 lb}]}, limit: 41.15 kip-ft}
-      - {is: fail, set: {/floors.0.point_loads: [{at: B/2, x: 5 ft, dead: 12000 lb}]}, actual: 50.4 kip-ft, limit: 41.15 kip-ft}
+      - {is: pass, set: {/floors.L2.point_loads: [{at: B/2, x: 5 ft, dead: 5000 lb}]}, actual: 21 kip-ft, limit: 41.15 kip-ft}
+      - {is: limit, set: {/floors.L2.point_loads: [{at: B/2, x: 5 ft, dead: 9794.732 lb}]}, limit: 41.15 kip-ft}
+      - {is: fail, set: {/floors.L2.point_loads: [{at: B/2, x: 5 ft, dead: 12000 lb}]}, actual: 50.4 kip-ft, limit: 41.15 kip-ft}
       - {is: fail, set: {factored_forces.interior.moment: 100 kip-ft}, actual: 60 kip-ft, limit: 41.15 kip-ft}
       - {lacks: column_strip.negative}
 
@@ -106,16 +104,16 @@ rules:
     about: members.FP
     part: bars along x
     working: 5·Vu·bslab/(φ·αs·fy·d), with bslab = 42 in.
-    set: {column_strip.negative: "#5 @ 12 in", /floors.0.loads.dead: 250 psf}
+    set: {column_strip.negative: "#5 @ 12 in", /floors.L2.loads.dead: 250 psf}
     cases:
       - {is: pass, set: {column_strip.negative: "#5 @ 6 in"}, actual: 2.17 in2, limit: 1.2062 in2}
-      - {is: limit, set: {column_strip.negative: "#5 @ 9 in", /floors.0.loads.dead: 319.64 psf}, limit: 1.4467 in2}
+      - {is: limit, set: {column_strip.negative: "#5 @ 9 in", /floors.L2.loads.dead: 319.64 psf}, limit: 1.4467 in2}
       - {is: fail, actual: 1.085 in2, limit: 1.2062 in2}
-      - {is: none, set: {/floors.0.loads.dead: 20 psf}}
+      - {is: none, set: {/floors.L2.loads.dead: 20 psf}}
       - {lacks: cover}
 
   aci-318-19/22.6/concentrated-loads:
     about: members.FP
     cases:
-      - {is: inspect, set: {/floors.0.point_loads: [{at: B/2, x: 5 ft, y: 3 ft, dead: 5 kip}]}}
+      - {is: inspect, set: {/floors.L2.point_loads: [{at: B/2, x: 5 ft, y: 3 ft, dead: 5 kip}]}}
       - {is: none}

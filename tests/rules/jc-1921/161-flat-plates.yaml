@@ -4,7 +4,7 @@ building:
     concrete:
       C: {strength: 2000 psi}
     steel:
-      S: {type: billet, grade: structural}
+      S: {type: billet, grade: structural, surface: deformed}
   defaults: {concrete: C, steel: S}
   members:
     FP: {kind: flat-slab, system: two-way, thickness: 8 in, cover: 0.75 in, capital: 18 in, crossing_capital: 25%,
@@ -36,50 +36,47 @@ rules:
   jc-1921/158/analyzed-steel-stress:
     about: members.FP
     part: middle strip along x, negative
-    grid: P1-W2
     working: A strip overhangs the face of the wall by 7.5 ft. With n = 15 and d = 6.9375 in, j = 0.8938.
     set:
-      /floors.0.slabs.0.outline: [P1, P2, P3, P4]
-      /floors.0.columns: ~
-      /floors.0.walls: [{mark: W, from: W1, to: W2}]
-      /floors.0.loads.live: 40 psf
+      /floors.L2.slabs: [{mark: FP, outline: [P1, P2, P3, P4]}]
+      /floors.L2.columns: ~
+      /floors.L2.walls: [{mark: W, from: W1, to: W2}]
+      /floors.L2.loads.live: 40 psf
     cases:
-      - {is: pass, set: {/floors.0.loads.live: 0 psf}, actual: 15802 psi, limit: 16000 psi}
-      - {is: limit, set: {/floors.0.loads.live: 1.468 psf}, limit: 16000 psi}
+      - {is: pass, set: {/floors.L2.loads.live: 0 psf}, actual: 15802 psi, limit: 16000 psi}
+      - {is: limit, set: {/floors.L2.loads.live: 1.468 psf}, limit: 16000 psi}
       - {is: missing, needs: forces, why: it carries 72% of the elastic moment}
-      - {is: fail, set: {/floors.0.loads.live: 100 psf}, actual: 20858 psi, limit: 16000 psi}
+      - {is: fail, set: {/floors.L2.loads.live: 100 psf}, actual: 20858 psi, limit: 16000 psi}
       - {lacks: middle_strip.negative}
 
   jc-1921/159/analyzed-concrete-stress:
     about: members.FP
     part: middle strip along x, negative
-    grid: P1-W2
     working: Formula 42 on the same strip, with k = 0.3186.
     set:
-      /floors.0.slabs.0.outline: [P1, P2, P3, P4]
-      /floors.0.columns: ~
-      /floors.0.walls: [{mark: W, from: W1, to: W2}]
-      /floors.0.loads.live: 40 psf
+      /floors.L2.slabs: [{mark: FP, outline: [P1, P2, P3, P4]}]
+      /floors.L2.columns: ~
+      /floors.L2.walls: [{mark: W, from: W1, to: W2}]
+      /floors.L2.loads.live: 40 psf
     cases:
-      - {is: pass, set: {/floors.0.loads.live: 0 psf}, actual: 738.79 psi, limit: 800 psi}
-      - {is: limit, set: {/floors.0.loads.live: 9.903 psf}, limit: 800 psi}
-      - {is: fail, set: {/floors.0.loads.live: 100 psf}, actual: 975.2 psi, limit: 800 psi}
+      - {is: pass, set: {/floors.L2.loads.live: 0 psf}, actual: 738.79 psi, limit: 800 psi}
+      - {is: limit, set: {/floors.L2.loads.live: 9.903 psf}, limit: 800 psi}
+      - {is: fail, set: {/floors.L2.loads.live: 100 psf}, actual: 975.2 psi, limit: 800 psi}
       - {lacks: cover}
 
   jc-1921/136/analyzed-wall-shear:
     about: members.FP
     part: at a beam or wall, along x
-    grid: P1-W2
     working: The load past 6.625 in from the face, on a depth of 7/8 × 6.5 in.
     set:
-      /floors.0.slabs.0.outline: [P1, P2, P3, P4]
-      /floors.0.columns: ~
-      /floors.0.walls: [{mark: W, from: W1, to: W2}]
-      /floors.0.loads.live: 40 psf
+      /floors.L2.slabs: [{mark: FP, outline: [P1, P2, P3, P4]}]
+      /floors.L2.columns: ~
+      /floors.L2.walls: [{mark: W, from: W1, to: W2}]
+      /floors.L2.loads.live: 40 psf
     cases:
       - {is: pass, actual: 16.288 psi, limit: 40 psi}
-      - {is: limit, set: {/floors.0.loads.live: 272.806 psf}, limit: 40 psi}
-      - {is: fail, set: {/floors.0.loads.live: 400 psf}, actual: 52.937 psi, limit: 40 psi}
+      - {is: limit, set: {/floors.L2.loads.live: 272.806 psf}, limit: 40 psi}
+      - {is: fail, set: {/floors.L2.loads.live: 400 psf}, actual: 52.937 psi, limit: 40 psi}
       - {lacks: thickness}
 
   jc-1921/136/analyzed-shear:
@@ -88,12 +85,12 @@ rules:
     working: The load outside a circle of 31 in, on a depth of 7/8 × 6.5 in.
     cases:
       - {is: pass, actual: 30.061 psi, limit: 50 psi}
-      - {is: limit, set: {/floors.0.loads.dead: 99.532 psf}, limit: 50 psi}
-      - {is: fail, set: {/floors.0.loads.dead: 150 psf}, actual: 62.628 psi, limit: 50 psi}
+      - {is: limit, set: {/floors.L2.loads.dead: 99.532 psf}, limit: 50 psi}
+      - {is: fail, set: {/floors.L2.loads.dead: 150 psf}, actual: 62.628 psi, limit: 50 psi}
       - {lacks: capital}
 
   jc-1921/136/concentrated-loads:
     about: members.FP
     cases:
-      - {is: inspect, set: {/floors.0.point_loads: [{at: B/2, x: 5 ft, y: 3 ft, dead: 5 kip}]}}
+      - {is: inspect, set: {/floors.L2.point_loads: [{at: B/2, x: 5 ft, y: 3 ft, dead: 5 kip}]}}
       - {is: none}

@@ -65,8 +65,9 @@ internal sealed class PlatePlan
     /// <summary>Whether it is nothing but panels on four columns, under uniform loads.</summary>
     public bool IsPlain { get; }
 
-    /// <summary>Whether it is plain, and has three rows or more each way of panels that are about alike.</summary>
-    public bool IsRegular => IsPlain && IsEven(box => box.Low.X, Axis.X) && IsEven(box => box.Low.Y, Axis.Y);
+    /// <summary>Whether it is plain, with three rows or more each way of panels that are about alike, and no very heavy live load.</summary>
+    public bool IsRegular => IsPlain && IsEven(box => box.Low.X, Axis.X) && IsEven(box => box.Low.Y, Axis.Y)
+        && !Plate.Areas.Any(area => area.Fill.Occupancy.Live.IsKnownAbove(2 * area.Fill.Pressure.Dead));
 
     public PlanPoint Direction(Axis axis) => axis == Axis.X ? AxisX : AxisX.Left;
 
