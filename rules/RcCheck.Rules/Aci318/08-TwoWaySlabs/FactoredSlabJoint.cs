@@ -45,7 +45,9 @@ internal sealed class FactoredSlabJoint(LoadedSlabJoint joint) : Analysis<Loaded
         _ => Stated.Moment,
     };
 
-    /// <summary>§8.4.2.2.3: bslab, for the bars along an axis. It extends 1.5 thicknesses past each face, or to an edge or an opening.</summary>
+    /// <summary>
+    /// §8.4.2.2.3: bslab, for the bars along an axis. It extends 1.5 thicknesses past each face, or to an edge or an opening.
+    /// </summary>
     public Quantity Band(Axis axis)
     {
         var thickness = Source.HasDrop ? Member.Drop.Thickness : Member.Thickness;
@@ -103,7 +105,8 @@ internal sealed record JointSection(FlatSlab Slab, SlabPerimeter Perimeter, Quan
 
     /// <summary>γf, for the moment from the spans along an axis.</summary>
     public Quantity ByFlexure(Axis axis) =>
-        (1 / (1 + (Fraction(2, 3) * Sqrt(Perimeter.Size(axis) / Perimeter.Size(axis.Across()))))).As($"γf along {Words.For(axis)}", "8.4.2.2");
+        (1 / (1 + (Fraction(2, 3) * Sqrt(Perimeter.Size(axis) / Perimeter.Size(axis.Across())))))
+            .As($"γf along {Words.For(axis)}", "8.4.2.2");
 
     /// <summary>vu, by §8.4.4.2, at the point of the section and under the pattern of load that make it greatest.</summary>
     public Quantity Stress()

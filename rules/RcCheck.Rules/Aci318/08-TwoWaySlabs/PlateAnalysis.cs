@@ -20,12 +20,14 @@ internal static class PlateAnalysis
     public static bool Decides(LoadedPlate plate) => plate.HasStrips && !(plate.IsPlain && plate.Every(MayBeRegular));
 
     /// <summary>§6.4.3.2: a live load of up to three quarters of the dead load may be put on all panels at once.</summary>
-    public static IReadOnlyList<SlabLoading> ForStripsOf(LoadedPlate plate) => plate.Every(IsLightlyLoaded) ? AllPanelsLoaded : WithPatterns;
+    public static IReadOnlyList<SlabLoading> ForStripsOf(LoadedPlate plate) =>
+        plate.Every(IsLightlyLoaded) ? AllPanelsLoaded : WithPatterns;
 
     /// <summary>Whether the design's own moments stand for an analysis of plain panels. Any that satisfy equilibrium will do.</summary>
     public static bool IsStated(LoadedPlate plate) => plate.IsPlain && plate.Every(StatesItsMoments);
 
-    private static bool MayBeRegular(LoadedPanel panel) => panel.Live.MayBeAtMost(2 * panel.Dead) && new FactoredPanel(panel).IsEvenlyLaidOut;
+    private static bool MayBeRegular(LoadedPanel panel) =>
+        panel.Live.MayBeAtMost(2 * panel.Dead) && new FactoredPanel(panel).IsEvenlyLaidOut;
 
     private static bool IsLightlyLoaded(LoadedPanel panel) => panel.Live.IsKnownAtMost(0.75 * panel.Dead);
 

@@ -66,7 +66,8 @@ internal sealed class MomentTransferUnderAnalysis() : Rule<FactoredSlabJoint>(
         var moment = section.ByFlexure(axis) * unbalanced.As("Msc");
         var flexure = joint.FlexureInBand(axis);
         return Require("moment transferred by flexure", moment).AtMost(flexure.Strength)
-            .Remedy(() => joint.Source.IsUnderSlab ? MomentTransfer.MoreTopSteel(flexure, moment, joint.Band(axis)) : flexure.Remedy(moment));
+            .Remedy(() =>
+                joint.Source.IsUnderSlab ? MomentTransfer.MoreTopSteel(flexure, moment, joint.Band(axis)) : flexure.Remedy(moment));
     }
 }
 
@@ -74,7 +75,8 @@ internal sealed class SteelOverColumnUnderAnalysis() : Rule<FactoredSlabJoint>(
     "aci-318-19/8.6.1.2/analyzed-column-steel",
     "Where the direct shear from a plate analysis exceeds φ·2λs·λ√f'c, the steel at a column is at least 5·vuv·bslab·bo/(φ·αs·fy).")
 {
-    protected override bool AppliesTo(FactoredSlabJoint joint) => joint.IsDecided && joint.Source is { Column: not null, Plate.IsPlain: false };
+    protected override bool AppliesTo(FactoredSlabJoint joint) =>
+        joint.IsDecided && joint.Source is { Column: not null, Plate.IsPlain: false };
 
     protected override Outcome Check(FactoredSlabJoint joint)
     {

@@ -49,7 +49,7 @@ internal sealed class AnalyzedPlate(
     public PunchingForces Across(PunchingPerimeter perimeter, PlateJoint joint)
     {
         var center = joint.Section.At(perimeter.Center);
-        var sides = perimeter.Within.Select((corner, i) => new PlanLine(corner, perimeter.Within[(i + 1) % 4])).ToList();
+        var sides = ConvexPart.SidesOf(perimeter.Within).ToList();
         var near = Elements.Near(joint.At.Around(perimeter.Within.Max(joint.At.DistanceTo) + meshSize)).ToList();
         var within = near.ConvertAll(element => ConvexPart.Of(element.Corners, sides));
         double[] Work(double rise, PlanPoint slope)

@@ -20,6 +20,9 @@ internal readonly record struct ConvexPart(double Area, PlanPoint Center)
         return new(area, area > 0 ? moment * (1 / area) : corners[0]);
     }
 
+    public static IEnumerable<PlanLine> SidesOf(IReadOnlyList<PlanPoint> corners) =>
+        corners.Select((corner, i) => new PlanLine(corner, corners[(i + 1) % corners.Count]));
+
     /// <summary>Where a line passes between two points that lie on opposite sides of it.</summary>
     public static PlanPoint Crossing(PlanPoint start, PlanPoint end, PlanLine line) =>
         start + ((end - start) * (line.Beside(start) / (line.Beside(start) - line.Beside(end))));

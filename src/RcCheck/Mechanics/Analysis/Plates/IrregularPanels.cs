@@ -141,7 +141,7 @@ internal sealed class IrregularPanels(PlatePlan plan, PlanPlaces places)
 
     private void Around(PlanPoint point, SlabArea area)
     {
-        var bounds = area.Shape.ExteriorRing.Corners() is var corners ? corners.Select((at, i) => new PlanLine(at, corners[(i + 1) % corners.Length])) : [];
+        var bounds = ConvexPart.SidesOf(area.Shape.ExteriorRing.Corners());
         var others = panels.Where(panel => !panel.Outline.Covers(point)).SelectMany(panel => panel.Outline.Sides).ToList();
         PlateReach Reach(PlanPoint direction)
         {

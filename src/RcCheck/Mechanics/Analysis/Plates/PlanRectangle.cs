@@ -11,7 +11,7 @@ internal readonly record struct PlanRectangle(PlanPoint Center, PlanPoint AxisX,
 {
     public PlanPoint[] Corners => [At(new(-Half.X, -Half.Y)), At(new(Half.X, -Half.Y)), At(Half), At(new(-Half.X, Half.Y))];
 
-    public IEnumerable<PlanLine> Sides => Corners is var corners ? corners.Select((at, i) => new PlanLine(at, corners[(i + 1) % 4])) : [];
+    public IEnumerable<PlanLine> Sides => ConvexPart.SidesOf(Corners);
 
     public Envelope Bounds => Center.Around(Half.Length + PlanPoint.Tolerance);
 
@@ -23,9 +23,11 @@ internal readonly record struct PlanRectangle(PlanPoint Center, PlanPoint AxisX,
     public bool Covers(PlanPoint point, double margin = 0) =>
         OffsetOf(point) is var offset && Math.Abs(offset.X) <= Half.X + margin && Math.Abs(offset.Y) <= Half.Y + margin;
 
-    public double DistanceTo(PlanPoint point) => OffsetOf(point) is var offset
-        ? new PlanPoint(Math.Max(Math.Abs(offset.X) - Half.X, 0), Math.Max(Math.Abs(offset.Y) - Half.Y, 0)).Length
-        : 0;
+    public double DistanceTo(PlanPoint point)
+    {
+        var offset = OffsetOf(point);
+        return new PlanPoint(Math.Max(Math.Abs(offset.X) - Half.X, 0), Math.Max(Math.Abs(offset.Y) - Half.Y, 0)).Length;
+    }
 
     /// <summary>How far it reaches from its center along one of its axes.</summary>
     public double Reach(PlanPoint direction) =>

@@ -14,18 +14,15 @@ internal sealed record PlateReach(double Length, PlanPoint End, bool IsSupported
 
     public bool IsNone => Length == 0;
 
+    /// <summary>From a column. A span that would pass close by another column ends abreast of it.</summary>
     public static PlateReach From(SlabHead head, PlanPoint direction, PlatePlan plan)
     {
-        var face = head.Section.Reach(direction) + PlanPoint.Tolerance;
-        var onLine = ToSupport(head.At, direction, face, plan);
-        var column = NextColumn(head, direction, plan);
-        if (column is not null && (onLine is null || column.Length <= onLine.Length + column.Head!.Section.Reach(direction)))
-        {
-            return column;
-        }
-
-        var toEdge = Crossings(head.At, direction, plan.Edges.All).DefaultIfEmpty().Max();
-        return onLine ?? (toEdge > face ? new(toEdge, head.At + (direction * toEdge), false) : new(0, head.At, false));
+        var whole = Straight(head, direction, plan);
+        var middle = (head.At + whole.End) * 0.5;
+        var passed = plan.Heads.Near(middle.Around(whole.Length / 2))
+            .Where(other => other.IsBeneath && other.At.DistanceTo(middle) < Aside * whole.Length)
+            .Select(other => (other.At - head.At).Dot(direction)).Where(length => length > whole.Length / 8).Order().FirstOrDefault();
+        return passed > 0 ? new(passed, head.At + (direction * passed), true) : whole;
     }
 
     /// <summary>To the first beam or wall that lies across the way, past some distance; null where there is none.</summary>
@@ -42,6 +39,20 @@ internal sealed record PlateReach(double Length, PlanPoint End, bool IsSupported
         let crossing = line.Crossing(new(@from, @from + direction))
         where crossing is { } at && line.DistanceTo(at) <= PlanPoint.Tolerance && (at - @from).Dot(direction) > -1e-6
         select (crossing.Value - @from).Dot(direction);
+
+    private static PlateReach Straight(SlabHead head, PlanPoint direction, PlatePlan plan)
+    {
+        var face = head.Section.Reach(direction) + PlanPoint.Tolerance;
+        var onLine = ToSupport(head.At, direction, face, plan);
+        var column = NextColumn(head, direction, plan);
+        if (column is not null && (onLine is null || column.Length <= onLine.Length + column.Head!.Section.Reach(direction)))
+        {
+            return column;
+        }
+
+        var toEdge = Crossings(head.At, direction, plan.Edges.All).DefaultIfEmpty().Max();
+        return onLine ?? (toEdge > face ? new(toEdge, head.At + (direction * toEdge), false) : new(0, head.At, false));
+    }
 
     private static PlateReach? NextColumn(SlabHead head, PlanPoint direction, PlatePlan plan) => (
         from other in plan.Heads.All

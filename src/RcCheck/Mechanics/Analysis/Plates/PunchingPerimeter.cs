@@ -78,7 +78,7 @@ internal sealed class PunchingPerimeter
     /// <summary>How far the slab goes on past one face of the support, to an edge or an opening.</summary>
     public double Room(PlanPoint outward) => Room(outward, plan.Covers);
 
-    private static IEnumerable<PlanLine> Sides(PlanBox box) => box.Corners.Select((corner, i) => new PlanLine(corner, box.Corners[(i + 1) % 4]));
+    private static IEnumerable<PlanLine> Sides(PlanBox box) => ConvexPart.SidesOf(box.Corners);
 
     /// <summary>The parts of a line that pass a test, which can change only where some other lines, produced, cross it.</summary>
     private static List<PlanLine> Kept(PlanLine line, IEnumerable<PlanLine> others, Func<PlanPoint, bool> test)

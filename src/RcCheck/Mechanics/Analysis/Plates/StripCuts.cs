@@ -25,8 +25,11 @@ internal sealed class StripCuts(AnalyzedPlate plate, Axis axis)
             SectionsOn(new((along * station) + (across * (sides.Min() - 1)), (along * station) + (across * (sides.Max() + 1)))));
     }
 
-    private static (double From, double To) Extent(ColumnStrip strip, PlanLine line) =>
-        line.Along(strip.Line.Crossing(line)!.Value) is var center ? (center - strip.Low, center + strip.High) : default;
+    private static (double From, double To) Extent(ColumnStrip strip, PlanLine line)
+    {
+        var center = line.Along(strip.Line.Crossing(line)!.Value);
+        return (center - strip.Low, center + strip.High);
+    }
 
     private IEnumerable<double> Stations()
     {
