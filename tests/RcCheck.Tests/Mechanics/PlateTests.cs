@@ -110,7 +110,9 @@ public class PlateTests
         PlanPoint[] points = [.. outline.Union(columns)];
         string Names(PlanPoint[] some) => string.Join(", ", some.Select(point => $"P{Array.IndexOf(points, point)}"));
         var grid = points.Select((at, i) => FormattableString.Invariant($"P{i}: {{x: {at.X:F6} in, y: {at.Y:F6} in}}"));
-        var supports = columns.Length > 0 ? $"columns: {{C1: [{Names(columns)}]}}" : "walls: [{mark: W, from: P0, to: P1}, {mark: W, from: P2, to: P3}]";
+        var supports = columns.Length > 0
+            ? $"columns: {{C1: [{Names(columns)}]}}"
+            : "walls: [{mark: W, from: P0, to: P1}, {mark: W, from: P2, to: P3}]";
         var yaml = Marks + $$"""
             grid: {points: { {{string.Join(", ", grid)}} } }
             floors:
@@ -123,7 +125,8 @@ public class PlateTests
         return Frame.Of(BuildingFile.Parse(yaml, "plate.yaml").Building!).Plates.Single();
     }
 
-    private static (AnalyzedPlate Plate, FloorNodes Nodes) Solve(FlatPlate plate, double meshSize, Func<FloorNodes, IEnumerable<Freedom>> held)
+    private static (AnalyzedPlate Plate, FloorNodes Nodes) Solve(FlatPlate plate, double meshSize, Func<FloorNodes,
+        IEnumerable<Freedom>> held)
     {
         var system = new StiffnessSystem();
         var nodes = new FloorNodes(system);
@@ -151,7 +154,8 @@ public class PlateTests
     private static AnalyzedPlate OnFixedColumns(FlatPlate plate, double? meshSize) => Solve(
         plate,
         meshSize ?? plate.Plan.UsualSpan / 12,
-        nodes => plate.Plan.Heads.All.Select(head => nodes.At(head.At)).SelectMany(node => new[] { node.Rise, node.SlopeX, node.SlopeY })).Plate;
+        nodes => plate.Plan.Heads.All.Select(head => nodes.At(head.At)).SelectMany(node => new[] { node.Rise, node.SlopeX, node.SlopeY }))
+            .Plate;
 
     private static double Reaction(AnalyzedPlate plate, PlateJoint joint)
     {
@@ -167,7 +171,9 @@ public class PlateTests
         return byCase[LoadCases.Dead];
     }
 
-    /// <summary>The reactions, and the greatest negative moment of each column strip, of two bays with a balcony and an offset column.</summary>
+    /// <summary>
+    /// The reactions, and the greatest negative moment of each column strip, of two bays with a balcony and an offset column.
+    /// </summary>
     private static List<double> Forces(double degrees, double? meshSize = null)
     {
         PlanPoint[] outline = [new(0, 0), new(480, 0), new(480, 300), new(0, 300)];

@@ -28,7 +28,8 @@ building:
   floors:
     - name: L2
       height: 10 ft
-      loads: {dead: 20 psf, live: 0 psf}
+      use: roof
+      loads: {dead: 20 psf, live: 20 psf}
       slabs: [{mark: FP, outline: [A/1, C/1, C/3, A/3]}]
       columns: {C1: [B/2]}
 
@@ -71,7 +72,7 @@ rules:
     part: column
     working: The load outside the critical section, and its moments about that section's centroid, with Jc as in R8.4.4.2.3.
     cases:
-      - {is: pass, actual: 35.988 psi, limit: 189.74 psi}
+      - {is: pass, actual: 39.243 psi, limit: 189.74 psi}
       - {is: limit, set: {/floors.L2.loads.dead: 532.473 psf},
          actual: 189.68 psi, limit: 189.74 psi}
       - {is: fail, set: {/floors.L2.loads.dead: 600 psf},
@@ -81,20 +82,20 @@ rules:
       - {is: pass, set: {/floors.L2.loads.live: 150 psf},
          actual: 93.817 psi, limit: 189.74 psi, why: three of the four quarters are loaded}
       - {is: pass, set: {/floors.L2.slabs: [{mark: FP, outline: [B/1, C/1, C/3, B/3]}]},
-         actual: 66.907 psi, limit: 189.74 psi, why: an edge column}
+         actual: 70.093 psi, limit: 189.74 psi, why: an edge column}
       - {is: pass, set: {/floors.L2.slabs: [{mark: FP, outline: [B/2, C/2, C/3, B/3]}]},
-         actual: 74.736 psi, limit: 189.74 psi, why: a corner column}
+         actual: 78.295 psi, limit: 189.74 psi, why: a corner column}
       - {is: pass, set: {/floors.L2.slabs: [{mark: FP, outline: [A/1, C/1, C/3, A/3], openings: [[H1, H2, H3, H4]]}]},
-         actual: 41.644 psi, limit: 189.74 psi, why: the opening takes half of one side}
+         actual: 46.173 psi, limit: 189.74 psi, why: the opening takes half of one side}
       - {is: fail, set: {factored_forces.interior.shear: 130 kip}, actual: 199.21 psi, limit: 189.74 psi}
       - {lacks: thickness}
 
   aci-318-19/8.4.2.2/analyzed-transfer:
     about: members.FP
     part: bars along x
-    working: γf = 0.6 of 1.4 times the point load at 5 ft, on the top bars within 42 in.
+    working: γf = 0.6 of the moment of the point load at 5 ft and of any live load, on the top bars within 42 in.
     cases:
-      - {is: pass, set: {/floors.L2.point_loads: [{at: B/2, x: 5 ft, dead: 5000 lb}]}, actual: 21 kip-ft, limit: 41.15 kip-ft}
+      - {is: pass, set: {/floors.L2.point_loads: [{at: B/2, x: 5 ft, dead: 5000 lb}]}, actual: 21.095 kip-ft, limit: 41.15 kip-ft}
       - {is: limit, set: {/floors.L2.point_loads: [{at: B/2, x: 5 ft, dead: 9794.732 lb}]}, limit: 41.15 kip-ft}
       - {is: fail, set: {/floors.L2.point_loads: [{at: B/2, x: 5 ft, dead: 12000 lb}]}, actual: 50.4 kip-ft, limit: 41.15 kip-ft}
       - {is: fail, set: {factored_forces.interior.moment: 100 kip-ft}, actual: 60 kip-ft, limit: 41.15 kip-ft}

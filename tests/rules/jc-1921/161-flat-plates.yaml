@@ -75,8 +75,8 @@ rules:
       /floors.L2.loads.live: 40 psf
     cases:
       - {is: pass, actual: 16.288 psi, limit: 40 psi}
-      - {is: limit, set: {/floors.L2.loads.live: 272.806 psf}, limit: 40 psi}
-      - {is: fail, set: {/floors.L2.loads.live: 400 psf}, actual: 52.937 psi, limit: 40 psi}
+      - {is: limit, set: {/floors.L2.loads.live: 0 psf, /floors.L2.loads.dead: 292.806 psf}, limit: 40 psi}
+      - {is: fail, set: {/floors.L2.loads.live: 0 psf, /floors.L2.loads.dead: 420 psf}, actual: 52.937 psi, limit: 40 psi}
       - {lacks: thickness}
 
   jc-1921/136/analyzed-shear:

@@ -13,11 +13,8 @@ internal sealed class PunchingUnderAnalysis() : Rule<FactoredSlabJoint>(
     protected override bool AppliesTo(FactoredSlabJoint joint) => joint.IsDecided || joint.Panel.HasDepthAndLoads;
 
     protected override Outcome Check(FactoredSlabJoint joint) => joint.IsCheckedAsStated ? NotApplicable : Each(
-        Check(joint, joint.AtSupport).At(NameOf(joint.Source)),
+        Check(joint, joint.AtSupport).At(joint.Source.Name),
         joint.Source.HasDrop ? Check(joint, joint.AtDrop).At("drop") : NotApplicable);
-
-    private static string NameOf(LoadedSlabJoint joint) =>
-        (joint.Column is null ? "end of the wall" : "column") + (joint.IsUnderSlab ? "" : " above");
 
     private static Outcome Check(FactoredSlabJoint joint, JointSection section)
     {

@@ -45,16 +45,19 @@ internal sealed class StripsUnderAnalysis() : Rule<LoadedStrip>(
             steel += slab.OverColumn.AreaIn(Min(span.Band(span.Other.Support), moment.Width));
         }
 
-        var section = moment.InDrop.IsPositive ? span.OverColumn(bars, moment.Width, moment.InDrop) : new(slab, moment.Width, panel.DepthTo(bars));
+        var section =
+            moment.InDrop.IsPositive ? span.OverColumn(bars, moment.Width, moment.InDrop) : new(slab, moment.Width, panel.DepthTo(bars));
         return new(section, steel.As("As"));
     }
 
-    /// <summary>Top bars of the lengths of Fig. 8.7.4.1.3 stop short of midspan. A tenth of their strength there is taken as nothing.</summary>
+    /// <summary>
+    /// Top bars of the lengths of Fig. 8.7.4.1.3 stop short of midspan. A tenth of their strength there is taken as nothing.
+    /// </summary>
     private static bool NeedsLongerBars(FactoredPanel panel, StripBending moment) =>
         moment is { IsNegative: true, Section.IsPastUsualBars: true } && moment.Moment.IsKnownAbove(FlexureOf(panel, moment).Strength / 10);
 
     private static Outcome AskAboutTopBars() =>
-        Inspect("The top of this strip is in tension far from its columns. Do the top bars of it, and of the strips beside it, run through?")
+        Inspect("The top of this strip is in tension far from its columns. Do its top bars, and those beside it, run through?")
             .At("top bars");
 }
 

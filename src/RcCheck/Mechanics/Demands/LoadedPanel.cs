@@ -15,7 +15,9 @@ internal sealed record PanelSite(FlatSlab Member, PanelDirection X, PanelDirecti
     /// <summary>Each different corner that the frame gives it.</summary>
     public IReadOnlyList<PanelCorner> Corners { get; init; } = [];
 
-    /// <summary>Whether it only stands for a part of a flat plate that is no plain panel, so that its forces come from the analysis.</summary>
+    /// <summary>
+    /// Whether it only stands for a part of a flat plate that is no plain panel, so that its forces come from the analysis.
+    /// </summary>
     public bool IsIrregular { get; init; }
 
     /// <summary>How far it reaches past its last support, where it is an overhang. Its lengths are then those of the span behind.</summary>

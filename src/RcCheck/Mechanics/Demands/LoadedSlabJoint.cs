@@ -3,7 +3,8 @@ using RcCheck.Model;
 namespace RcCheck.Mechanics;
 
 /// <summary>A column or the end of a wall, where it meets a flat plate, under the forces of the analysis.</summary>
-internal sealed class LoadedSlabJoint(LoadedPlate plate, AnalyzedPlate forces, PlateJoint joint, IReadOnlyList<Place> places, LoadedPanel panel)
+internal sealed class LoadedSlabJoint(LoadedPlate plate, AnalyzedPlate forces, PlateJoint joint, IReadOnlyList<Place> places,
+    LoadedPanel panel)
     : Loaded(places, isFramed: true)
 {
     public LoadedPlate Plate => plate;
@@ -23,6 +24,15 @@ internal sealed class LoadedSlabJoint(LoadedPlate plate, AnalyzedPlate forces, P
     public UprightMember? Column => joint.Head?.Column.Member;
 
     public bool IsUnderSlab => joint.IsBeneath;
+
+    /// <summary>What findings call it.</summary>
+    public string Name => (Column, IsUnderSlab) switch
+    {
+        (Column: null, IsUnderSlab: true) => "end of the wall",
+        (Column: null, IsUnderSlab: false) => "end of the wall above",
+        (_, IsUnderSlab: true) => "column",
+        _ => "column above",
+    };
 
     public bool HasDrop => joint.Head?.Drop is not null;
 
@@ -44,7 +54,9 @@ internal sealed class LoadedSlabJoint(LoadedPlate plate, AnalyzedPlate forces, P
     }
 }
 
-/// <summary>The shear on a critical section, with the unbalanced moments that act along with it, and the point where they add up most.</summary>
+/// <summary>
+/// The shear on a critical section, with the unbalanced moments that act along with it, and the point where they add up most.
+/// </summary>
 /// <param name="Shear">The shear.</param>
 /// <param name="AlongX">The moment from the spans along x.</param>
 /// <param name="AlongY">The moment from the spans along y.</param>
@@ -78,7 +90,9 @@ internal sealed class SlabPerimeter(LoadedSlabJoint joint, PunchingPerimeter sec
     public Quantity Moment(Axis axis, IReadOnlyList<SlabLoading> loadings) =>
         Greatest(axis == Axis.X ? forces.AlongX : forces.AlongY, Measure.Moment, loadings);
 
-    /// <summary>The actions that give the greatest stress, where each moment adds its own multiple of the arm to the direct stress.</summary>
+    /// <summary>
+    /// The actions that give the greatest stress, where each moment adds its own multiple of the arm to the direct stress.
+    /// </summary>
     /// <param name="loadings">The loadings to try.</param>
     /// <param name="area">The area that the shear is spread over.</param>
     /// <param name="perMomentX">The stress from a unit moment along x, at a unit arm.</param>
@@ -117,7 +131,8 @@ internal sealed class SlabPerimeter(LoadedSlabJoint joint, PunchingPerimeter sec
         .Full(joint.Plate.Weights(joint.Panel, pattern.Loading));
 
     private Quantity Figure(Measure measure, double force, Pattern pattern) => Solve(
-        $"plate analysis under {pattern.Loading.Name}", measure, () => Math.Abs(force), joint.Plate.Basis(joint.Panel, [cases.Summed(forces.Shear)]));
+        $"plate analysis under {pattern.Loading.Name}", measure, () =>
+            Math.Abs(force), joint.Plate.Basis(joint.Panel, [cases.Summed(forces.Shear)]));
 
     private sealed record Pattern(SlabLoading Loading, bool[] IsLoaded, double Size);
 }

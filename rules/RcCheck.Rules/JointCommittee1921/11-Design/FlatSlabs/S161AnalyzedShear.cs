@@ -19,9 +19,9 @@ internal sealed class ShearUnderAnalysis() : Rule<LoadedSlabJoint>(
         // The text has no section for these. They take one with rounded corners, and no credit for bars that cross them.
         var d = Distance(slab.Thickness);
         var around = (2 * (joint.Side(Axis.X) + joint.Side(Axis.Y))) + (2 * Pi * d);
-        var part = (joint.Column is null ? "end of the wall" : "column") + (joint.IsUnderSlab ? "" : " above");
-        return Unconfirmed("shearing stress", Stress(joint, around, d, isAtDrop: false)).AtMost(FlatSlabShear.AllowedStress(slab.Concrete, 0))
-            .At(part).Remedy("Thicken the slab.");
+        return Unconfirmed("shearing stress", Stress(joint, around, d, isAtDrop: false))
+            .AtMost(FlatSlabShear.AllowedStress(slab.Concrete, 0))
+            .At(joint.Name).Remedy("Thicken the slab.");
     }
 
     private static Outcome Check(LoadedSlabJoint joint, SlabShearSection section)

@@ -8,7 +8,8 @@ internal abstract class AnalyzedStripRule(string id, string summary) : Rule<Load
 {
     private const double ShareOfStatics = 0.09 / 0.125;
 
-    public static IReadOnlyList<SlabLoading> Patterned { get; } = [new("dead load, and live load on the worst panels", 1, 1, IsPatterned: true)];
+    public static IReadOnlyList<SlabLoading> Patterned { get; } =
+        [new("dead load, and live load on the worst panels", 1, 1, IsPatterned: true)];
 
     private static IReadOnlyList<SlabLoading> AllPanelsLoaded { get; } = [new("dead and live load", 1, 1)];
 
@@ -73,7 +74,8 @@ internal abstract class AnalyzedStripRule(string id, string summary) : Rule<Load
 internal sealed class SteelStressUnderAnalysis() : AnalyzedStripRule(
     "jc-1921/158/analyzed-steel-stress", "In an unusual flat slab, the steel stress under the moments of a plate analysis is within §205.")
 {
-    protected override Outcome Compare(DesignSection section, Func<Quantity, CrackedSection> sectionWith, bool isAtColumn, Quantity moment) =>
+    protected override Outcome Compare(DesignSection section, Func<Quantity, CrackedSection> sectionWith, bool isAtColumn,
+        Quantity moment) =>
         StripSteelStress.Compare(moment, section.Steel, sectionWith, Allowed.Tension(section.Way.Panel.Slab.Steel));
 }
 

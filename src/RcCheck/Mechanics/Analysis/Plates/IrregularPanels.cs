@@ -36,7 +36,8 @@ internal sealed class IrregularPanels(PlatePlan plan, PlanPlaces places)
             from y in Signs
             let quarter = new Quarter(head, x, y, plan.Reach(head, Axis.X, x), plan.Reach(head, Axis.Y, y), plan.AxisX)
             where !quarter.AlongX.IsNone && !quarter.AlongY.IsNone
-            orderby quarter.AlongX.IsSupported && quarter.AlongY.IsSupported descending, Math.Round(quarter.AlongX.Length * quarter.AlongY.Length) descending
+            orderby quarter.AlongX.IsSupported
+                && quarter.AlongY.IsSupported descending, Math.Round(quarter.AlongX.Length * quarter.AlongY.Length) descending
             select quarter;
         List<List<Quarter>> groups = [];
         foreach (var quarter in quarters)
@@ -55,7 +56,8 @@ internal sealed class IrregularPanels(PlatePlan plan, PlanPlaces places)
         {
             var outline = group[0].Outline;
             var samples = outline.Corners.Select(corner => (corner + outline.Center) * 0.5).Prepend(outline.Center);
-            foreach (var area in samples.Select(plan.AreaAt).OfType<SlabArea>().Where(area => !area.IsPlainPanel).DistinctBy(area => area.Fill.Slab))
+            foreach (var area in samples.Select(plan.AreaAt).OfType<SlabArea>().Where(area => !area.IsPlainPanel)
+                .DistinctBy(area => area.Fill.Slab))
             {
                 Add(area, outline, Site(area, group));
             }
@@ -71,7 +73,8 @@ internal sealed class IrregularPanels(PlatePlan plan, PlanPlaces places)
         return Site(area, Direction(group, Axis.X), Direction(group, Axis.Y), overhangs) with
         {
             Columns = [.. group.Select(quarter => quarter.Head.Column.Member).Distinct()],
-            Corners = [.. group.Select(quarter => new PanelCorner(quarter.Head.Column.Member, Beyond(quarter, Axis.X), Beyond(quarter, Axis.Y)))],
+            Corners =
+                [.. group.Select(quarter => new PanelCorner(quarter.Head.Column.Member, Beyond(quarter, Axis.X), Beyond(quarter, Axis.Y)))],
         };
     }
 
@@ -152,11 +155,13 @@ internal sealed class IrregularPanels(PlatePlan plan, PlanPlaces places)
                 : new(length, point + (direction * length), IsSupported: !isFree);
         }
 
-        var (x, y) = (Array.ConvertAll(Signs, sign => Reach(plan.AxisX * sign)), Array.ConvertAll(Signs, sign => Reach(plan.AxisX.Left * sign)));
+        var (x, y) =
+            (Array.ConvertAll(Signs, sign => Reach(plan.AxisX * sign)), Array.ConvertAll(Signs, sign => Reach(plan.AxisX.Left * sign)));
         var size = new PlanPoint(x.Sum(reach => reach.Length), y.Sum(reach => reach.Length));
         var outline = new PlanRectangle(((x[0].End + x[1].End + y[0].End + y[1].End) * 0.5) - point, plan.AxisX, size * 0.5);
         var spans = x.All(reach => reach.IsSupported) || y.All(reach => reach.IsSupported);
-        List<double> overhangs = [.. new[] { x, y }.Where(way => !spans && way.Any(end => end.IsSupported)).Select(way => way.Sum(end => end.Length))];
+        List<double> overhangs =
+            [.. new[] { x, y }.Where(way => !spans && way.Any(end => end.IsSupported)).Select(way => way.Sum(end => end.Length))];
         Add(area, outline, Site(area, Direction(outline, Axis.X, size.X), Direction(outline, Axis.Y, size.Y), overhangs));
     }
 

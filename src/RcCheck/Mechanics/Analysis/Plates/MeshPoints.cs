@@ -18,7 +18,8 @@ internal sealed class MeshPoints
         this.plan = plan;
         this.size = size;
         var outlines = plan.Heads.All.SelectMany(head => head.Section.Sides.Concat(head.Drop?.Sides ?? []));
-        var lines = plan.Lines.All.Select(line => line.Line).Concat(plan.Plate.Areas.SelectMany(area => area.Shape.Edges())).Concat(outlines);
+        var lines =
+            plan.Lines.All.Select(line => line.Line).Concat(plan.Plate.Areas.SelectMany(area => area.Shape.Edges())).Concat(outlines);
         Lines = new(lines.Where(line => line.Length > PlanPoint.Tolerance), line => line.Around(size * Clearance));
         foreach (var point in required)
         {
@@ -63,7 +64,8 @@ internal sealed class MeshPoints
 
     /// <summary>The numbers of the points on a line, in order.</summary>
     public List<int> On(PlanLine line) =>
-        [.. Near(line, PlanPoint.Tolerance).Where(i => line.DistanceTo(points[i]) <= PlanPoint.Tolerance).OrderBy(i => line.Along(points[i]))];
+        [.. Near(line, PlanPoint.Tolerance).Where(i => line.DistanceTo(points[i]) <= PlanPoint.Tolerance)
+            .OrderBy(i => line.Along(points[i]))];
 
     private int Square(double distance) => (int)Math.Floor(distance / size);
 

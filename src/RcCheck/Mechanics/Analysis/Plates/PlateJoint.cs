@@ -42,13 +42,17 @@ internal sealed record PlateJoint(PlanPoint At, PlanRectangle Section, SlabArea 
         plan.Heads.Near(end.Around(wall.Width)).Any(head => head.IsBeneath && head.Section.Covers(end, PlanPoint.Tolerance))
         || plan.Lines.Near(end.Around(0)).Any(other => other != wall && other.IsBeneath
             && other.Line.DistanceTo(end) <= (other.Width / 2) + PlanPoint.Tolerance
-            && (other.Carrier is FramedSpan || other.Line.IsInLineWith(wall.Line) || !(other.Line.Start.IsAt(end) || other.Line.End.IsAt(end))));
+            && (other.Carrier is FramedSpan || other.Line.IsInLineWith(wall.Line)
+                || !(other.Line.Start.IsAt(end) || other.Line.End.IsAt(end))));
 
-    /// <summary>The end of a wall counts for its thickness or for one and a half of the slab's, but for no more than half its length.</summary>
+    /// <summary>
+    /// The end of a wall counts for its thickness or for one and a half of the slab's, but for no more than half its length.
+    /// </summary>
     private static PlateJoint AtEndOf(SlabLine wall, PlanLine line, SlabArea area)
     {
         var length = Math.Min(Math.Max(wall.Width, 1.5 * area.Fill.Thickness.Or(Inches(1)).Raw), line.Length / 2);
-        return new(line.End, new(line.At(line.Length - (length / 2)), line.Direction, new(length / 2, wall.Width / 2)), area, null, wall.IsBeneath);
+        return new(line.End, new(line.At(line.Length - (length / 2)), line.Direction, new(length / 2, wall.Width / 2)), area, null,
+            wall.IsBeneath);
     }
 }
 

@@ -49,7 +49,8 @@ internal sealed class PlateModel
             nodes.Tie(corner, head.At);
         }
 
-        foreach (var (joint, point) in joints.Select(joint => (joint, points.All[points.Add(joint)])).Where(pair => corners.Contains(pair.Item2)))
+        foreach (var (joint, point) in joints.Select(joint => (joint, points.All[points.Add(joint)]))
+            .Where(pair => corners.Contains(pair.Item2)))
         {
             if (joint.Key != point.Key)
             {
@@ -67,7 +68,8 @@ internal sealed class PlateModel
     }
 
     /// <summary>The nodes of the mesh along a beam or a wall, in order.</summary>
-    public IReadOnlyList<PlanPoint> PointsOn(PlanLine line) => [.. points.On(line).Select(index => points.All[index]).Where(corners.Contains)];
+    public IReadOnlyList<PlanPoint> PointsOn(PlanLine line) =>
+        [.. points.On(line).Select(index => points.All[index]).Where(corners.Contains)];
 
     public void AddTo(StiffnessSystem system, LoadCases cases, Rigidities rigidities)
     {
@@ -121,7 +123,8 @@ internal sealed class PlateModel
             var scale = area.Shape.Area / meshed[area].Sum(element => element.Area);
             foreach (var element in meshed[area])
             {
-                element.Pressures = [.. cases.Of(area.Fill.Carried, plan.Plate.Level, element.Center).Select(on => (on.Case, on.Size * scale))];
+                element.Pressures =
+                    [.. cases.Of(area.Fill.Carried, plan.Plate.Level, element.Center).Select(on => (on.Case, on.Size * scale))];
             }
 
             if (!meshed.Contains(area))

@@ -27,10 +27,12 @@ internal sealed class PlatePlan
         AxisX = PrevailingAxis([.. Edges.All, .. Lines.All.Select(line => line.Line)]);
         var heads = columns.Concat(plate.Carries.OfType<FramedColumn>())
             .Select(column => SlabHead.Of(column, AreaUnder(column), AxisX, isBeneath: column.Level == plate.Level));
-        Heads = new(heads, head => head.Drop is { } drop && drop.Half.Length > head.Section.Half.Length ? drop.Bounds : head.Section.Bounds);
+        Heads =
+            new(heads, head => head.Drop is { } drop && drop.Half.Length > head.Section.Half.Length ? drop.Bounds : head.Section.Bounds);
 
         // Columns in n rows each way make (n − 1)² panels.
-        var panels = plate.Areas.All(area => area.IsPlainPanel) ? plate.Areas.Count : Math.Pow(Math.Max(Math.Sqrt(columns.Count) - 1, 1), 2);
+        var panels =
+            plate.Areas.All(area => area.IsPlainPanel) ? plate.Areas.Count : Math.Pow(Math.Max(Math.Sqrt(columns.Count) - 1, 1), 2);
         Area = shape.Area;
         var walled = Lines.All.Where(line => line.IsBeneath).Sum(line => line.Line.Length);
         UsualSpan = Math.Min(Math.Sqrt(Area / panels), 4 * Area / Math.Max(shape.Length, walled));
@@ -65,17 +67,21 @@ internal sealed class PlatePlan
     /// <summary>Whether it is nothing but panels on four columns, under uniform loads.</summary>
     public bool IsPlain { get; }
 
-    /// <summary>Whether it is plain, with three rows or more each way of panels that are about alike, and no very heavy live load.</summary>
+    /// <summary>
+    /// Whether it is plain, with three rows or more each way of panels that are about alike, and no very heavy live load.
+    /// </summary>
     public bool IsRegular => IsPlain && IsEven(box => box.Low.X, Axis.X) && IsEven(box => box.Low.Y, Axis.Y)
         && !Plate.Areas.Any(area => area.Fill.Occupancy.Live.IsKnownAbove(2 * area.Fill.Pressure.Dead));
 
     public PlanPoint Direction(Axis axis) => axis == Axis.X ? AxisX : AxisX.Left;
 
     public SlabArea? AreaAt(PlanPoint point) =>
-        areas.Near(point.Around(0)).FirstOrDefault(area => SimplePointInAreaLocator.Locate(point.ToCoordinate(), area.Shape) != Location.Exterior);
+        areas.Near(point.Around(0))
+            .FirstOrDefault(area => SimplePointInAreaLocator.Locate(point.ToCoordinate(), area.Shape) != Location.Exterior);
 
     /// <summary>Whether a point lies on the plate, or on its edge but for rounding.</summary>
-    public bool Covers(PlanPoint point) => AreaAt(point) is not null || Edges.Near(point.Around(0)).Any(edge => edge.DistanceTo(point) < 1e-3);
+    public bool Covers(PlanPoint point) =>
+        AreaAt(point) is not null || Edges.Near(point.Around(0)).Any(edge => edge.DistanceTo(point) < 1e-3);
 
     public SlabArea AreaNearest(PlanPoint point) => AreaAt(point) ?? areas.Near(point.Around(UsualSpan)).DefaultIfEmpty(Plate.Areas[0])
         .MinBy(area => area.Shape.Distance(point.ToShape()))!;
@@ -102,7 +108,9 @@ internal sealed class PlatePlan
         var (ahead, behind) => 2 * Math.Max(ahead.Length, behind.Length),
     };
 
-    /// <summary>The direction, within 45° of x, that most of some lines run along or across. The grid's has the benefit of a doubt.</summary>
+    /// <summary>
+    /// The direction, within 45° of x, that most of some lines run along or across. The grid's has the benefit of a doubt.
+    /// </summary>
     private static PlanPoint PrevailingAxis(List<PlanLine> lines)
     {
         const double Quarter = Math.PI / 2;

@@ -13,7 +13,8 @@ internal sealed class PlateSite
     {
         this.plan = plan;
         places = new(new(plan.Plate.Level.Floor.Building.Grid));
-        var plain = plan.Plate.Areas.Where(area => area.IsPlainPanel).Select(area => new PlatePanel(area, Outline(area.Box!.Value), area.Place));
+        var plain =
+            plan.Plate.Areas.Where(area => area.IsPlainPanel).Select(area => new PlatePanel(area, Outline(area.Box!.Value), area.Place));
         index = new(plain.Concat(new IrregularPanels(plan, places).All()), panel => panel.Outline.Bounds);
         Joints = [.. PlateJoint.AllIn(plan).Select(joint => (joint, new[] { PlaceOf(joint) }))];
     }

@@ -17,7 +17,8 @@ internal sealed record PlateStrip(
             (strip, site.PanelNearest((strip?.Line ?? line).Middle, area));
 
         var atSupports = new SupportCuts(plate);
-        var sections = new StripCuts(plate, Axis.X).Sections().Concat(new StripCuts(plate, Axis.Y).Sections()).Concat(atSupports.SkewMoments())
+        var sections =
+            new StripCuts(plate, Axis.X).Sections().Concat(new StripCuts(plate, Axis.Y).Sections()).Concat(atSupports.SkewMoments())
             .ToLookup(section => Owner(section.Strip, section.Line, section.Area));
         var shears = atSupports.Shears().ToLookup(section => Owner(section.Strip, section.Line, section.Area));
         return

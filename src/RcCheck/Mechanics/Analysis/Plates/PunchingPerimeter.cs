@@ -67,7 +67,9 @@ internal sealed class PunchingPerimeter
 
     public bool IsCutByOpening { get; }
 
-    /// <summary>Jc for a moment in one direction: the bending of each piece about the centroid, and the twisting of those along it.</summary>
+    /// <summary>
+    /// Jc for a moment in one direction: the bending of each piece about the centroid, and the twisting of those along it.
+    /// </summary>
     public double Inertia(PlanPoint direction, double depth) => Pieces.Sum(piece =>
     {
         var arm = (piece.Middle - Center).Dot(direction);
@@ -85,7 +87,8 @@ internal sealed class PunchingPerimeter
     {
         var cuts = others.Select(line.Crossing).OfType<PlanPoint>().Select(line.Along).Where(at => at > 0 && at < line.Length)
             .Append(0).Append(line.Length).Order().ToList();
-        return [.. cuts.Zip(cuts.Skip(1), (from, to) => new PlanLine(line.At(from), line.At(to))).Where(part => part.Length > 1e-6 && test(part.Middle))];
+        return [.. cuts.Zip(cuts.Skip(1), (from, to) => new PlanLine(line.At(from), line.At(to)))
+            .Where(part => part.Length > 1e-6 && test(part.Middle))];
     }
 
     private static bool IsShaded(PlanPoint point, List<PlanLine> openings) => openings.Exists(edge =>
@@ -101,7 +104,8 @@ internal sealed class PunchingPerimeter
     {
         var direction = support.At(outward) - support.Center;
         var face = support.Center + (direction * support.Reach(direction));
-        double From(PlanPoint start) => PlateReach.Crossings(start, direction, plan.Edges.Near(start.Around(plan.UsualSpan))).Append(0).Order()
+        double From(PlanPoint start) =>
+            PlateReach.Crossings(start, direction, plan.Edges.Near(start.Around(plan.UsualSpan))).Append(0).Order()
             .FirstOrDefault(distance => !isSlab(start + (direction * (distance + StripCuts.Clear))), double.PositiveInfinity);
         return Enumerable.Range(-1, 3).Max(side => From(face + (direction.Left * (side * support.Reach(direction.Left)))));
     }
@@ -121,6 +125,7 @@ internal sealed class PunchingPerimeter
     private List<PlanLine> OpeningsWithin(double distance)
     {
         var faces = Shapes.Polygon(support.Corners);
-        return [.. plan.Openings.Where(opening => opening.Distance(faces) < distance - 1e-6).SelectMany(opening => opening.Edges()).Select(Local)];
+        return [.. plan.Openings.Where(opening => opening.Distance(faces) < distance - 1e-6).SelectMany(opening => opening.Edges())
+            .Select(Local)];
     }
 }

@@ -28,7 +28,9 @@ internal sealed record SlabHead(FramedColumn Column, SlabArea Area, PlanRectangl
 
         var drop = Known(slab.Drop.Width) / 2;
         return new(
-            column, area, new(column.At, axisX, size * 0.5), isBeneath && drop > 0 ? new(column.At, axisX, new(drop, drop)) : null, isBeneath);
+            column, area, new(column.At, axisX, size * 0.5), isBeneath && drop > 0
+                ? new(column.At, axisX, new(drop, drop))
+                : null, isBeneath);
     }
 
     private static double Known(Quantity size) => size.IsGiven ? size.Raw : 0;

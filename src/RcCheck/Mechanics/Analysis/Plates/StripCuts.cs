@@ -56,7 +56,8 @@ internal sealed class StripCuts(AnalyzedPlate plate, Axis axis)
     private IEnumerable<StripSection> SectionsOn(PlanLine line)
     {
         var cut = new PlateCut(plate, line);
-        var strips = plan.ColumnStrips.Where(strip => strip.Axis == axis && line.Beside(strip.Line.Start) > 0 != line.Beside(strip.Line.End) > 0)
+        var strips =
+            plan.ColumnStrips.Where(strip => strip.Axis == axis && line.Beside(strip.Line.Start) > 0 != line.Beside(strip.Line.End) > 0)
             .Select(strip => (Strip: strip, Extent: Extent(strip, line))).OrderBy(each => each.Extent.From).ToList();
         double[] borders = [.. strips.SelectMany(each => new[] { each.Extent.From, each.Extent.To })];
         foreach (var (from, to) in cut.Chords.SelectMany(chord => Pieces(chord, [.. cut.ChangesOfMark, .. borders])))
@@ -121,10 +122,12 @@ internal sealed class StripCuts(AnalyzedPlate plate, Axis axis)
             Beside = pastFace < span / 6 ? nearest : null,
             InDrop = nearest?.Drop is { } drop && Distance(nearest) < drop.Reach(along) ? Overlap(line, drop) : 0,
             IsAtEdge = !plan.Covers(line.Middle + (along * (span / 6))) || !plan.Covers(line.Middle - (along * (span / 6))),
-            IsPastUsualBars = nearest is not null && strip!.Reach is not { IsSupported: true, Head: null } && Distance(nearest) > 0.4 * span,
+            IsPastUsualBars =
+                nearest is not null && strip!.Reach is not { IsSupported: true, Head: null } && Distance(nearest) > 0.4 * span,
         };
     }
 
     private double Overlap(PlanLine line, PlanRectangle drop) =>
-        Math.Max(Math.Min(line.Along(drop.Center) + drop.Reach(across), line.Length) - Math.Max(line.Along(drop.Center) - drop.Reach(across), 0), 0);
+        Math.Max(Math.Min(line.Along(drop.Center) + drop.Reach(across),
+            line.Length) - Math.Max(line.Along(drop.Center) - drop.Reach(across), 0), 0);
 }
