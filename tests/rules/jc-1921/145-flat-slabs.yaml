@@ -349,7 +349,7 @@ rules:
       - {is: pass, actual: 4, limit: 3, set: {rows: 4}}
       - {is: limit, limit: 3, set: {/grid: *grid, /floors: *floors}}
       - {is: limit, limit: 3, set: {/grid: *grid, /floors: *floors, /grid.x.D: 64 ft}}
-      - {is: missing, needs: forces, set: {/grid: *grid, /floors: *floors, /grid.x.D: 65 ft}, why: The panels differ too much.}
+      - {is: pass, set: {/grid: *grid, /floors: *floors, /grid.x.D: 65 ft}, why: The panels differ too much and so are analyzed.}
       - {is: missing, needs: forces, set: {rows: 2}, why: The slab is too narrow.}
       - {is: inspect, set: {rows: 2, forces.column_strip.negative: 100 kip-ft}}
       - {is: inspect, lacks: rows, set: {rows: 3}}
