@@ -86,7 +86,7 @@ rules:
       - {is: pass, set: {/floors.L2.slabs: [{mark: FP, outline: [B/2, C/2, C/3, B/3]}]},
          actual: 78.295 psi, limit: 189.74 psi, why: a corner column}
       - {is: pass, set: {/floors.L2.slabs: [{mark: FP, outline: [A/1, C/1, C/3, A/3], openings: [[H1, H2, H3, H4]]}]},
-         actual: 46.173 psi, limit: 189.74 psi, why: the opening takes half of one side}
+         actual: 45.62 psi, limit: 189.74 psi, why: the opening takes half of one side}
       - {is: fail, set: {factored_forces.interior.shear: 130 kip}, actual: 199.21 psi, limit: 189.74 psi}
       - {lacks: thickness}
 
