@@ -12,6 +12,7 @@ internal sealed class StatedFactoredForces() : Rule<Loaded>(
             Shortfall.Of("factored axial load", column.FactoredForces.Axial, Combinations.Axial(column)),
         LoadedByTheFoot wall =>
             Shortfall.Of("factored axial load on a foot", wall.FactoredForces.Axial, Combinations.Greatest(wall.Loading), OneFoot),
+        LoadedTransfer transfer => StatedOnTransfer.Check(transfer, column => column.FactoredAxial(), Combinations.Axial),
         _ => NotApplicable,
     };
 

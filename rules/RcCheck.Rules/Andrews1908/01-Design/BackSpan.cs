@@ -40,9 +40,10 @@ internal static class BackSpan
         }
 
         var top = CriticalSection.Rectangle(span.Member, SpanCut.TopAtMidspan(span.Member).TensionBars);
-        if (span.Member is Slab slab && !slab.TopRunsThrough.Value)
+        if (span.Member is Slab slab)
         {
-            top = top with { Steel = SquareInches(0) };
+            var steel = top.Steel;
+            top = top with { Steel = slab.TopRunsThrough.Select(Measure.Area, runs => runs ? steel : SquareInches(0)) };
         }
 
         return [new(CriticalSection.MidspanTop, moment, top)];

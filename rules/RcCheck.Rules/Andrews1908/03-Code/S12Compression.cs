@@ -81,7 +81,9 @@ internal sealed class ColumnLoad() : Rule<LoadedColumn>(
 {
     protected override bool AppliesTo(LoadedColumn column) => DirectCompression.AppliesTo(column);
 
-    protected override Outcome Check(LoadedColumn column) => DirectCompression.Of(column).Strength(column.Forces.IsBending);
+    // By rule 15 a span bends no column. A cantilever with no back span does.
+    protected override Outcome Check(LoadedColumn column) =>
+        DirectCompression.Of(column).Strength(isBent: column.Forces.IsBending || column.Bending is { HoldsCantilever: true });
 }
 
 internal sealed class ColumnUplift() : UpliftRule("andrews-1908/III.12/uplift");

@@ -20,10 +20,19 @@ internal static class BendingMoments
     /// <summary>Rule 16. A continuous slab with steel in its top over the supports may take Wl/10, at midspan and over them.</summary>
     private static Treatment Continuous(SpanDesign slab)
     {
-        // With point loads it takes the same share of the moment of rule 15.
-        var moment = (slab.HasPointLoads ? Fraction(8, 10) * SupportedAtEnds(slab) : slab.UniformLoad * Square(slab.Length) / 10)
-            .As("Wl/10", "III.16");
-        return Treatment.Of(slab, atMidspan: moment, overSupports: moment);
+        var wl = slab.UniformLoad * Square(slab.Length);
+        if (!slab.HasPointLoads)
+        {
+            var moment = (wl / 10).As("Wl/10", "III.16");
+            return Treatment.Of(slab, atMidspan: moment, overSupports: moment);
+        }
+
+        // The rule is "for uniformly distributed loads", so only those are relieved at midspan, from Wl/8 to Wl/10.
+        var simple = SupportedAtEnds(slab);
+        return Treatment.Of(
+            slab,
+            atMidspan: (simple - (wl / 40)).As("Wl/10 with the point loads", "III.16"),
+            overSupports: (Fraction(8, 10) * simple).As("Wl/10", "III.16"));
     }
 
     /// <summary>Rule 16. One that is also supported on four sides and reinforced both ways may take Wl/20, each way on its span.</summary>

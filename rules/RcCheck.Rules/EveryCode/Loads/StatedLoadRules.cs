@@ -75,6 +75,8 @@ internal abstract class StatedAxialLoadRule(string id) : Rule<Loaded>(
         AxiallyLoaded { Forces.Axial.IsGiven: true, FirstCheck: null } column =>
             Shortfall.Of("axial load", column.Forces.Axial, column.Dead + column.FloorLive + column.RoofLive),
         LoadedByTheFoot wall => Shortfall.Of("axial load on a foot", wall.Forces.Axial, wall.Loading.Total, OneFoot),
+        LoadedTransfer transfer =>
+            StatedOnTransfer.Check(transfer, column => column.ServiceLoad, column => column.Dead + column.FloorLive + column.RoofLive),
         _ => NotApplicable,
     };
 }

@@ -3,6 +3,8 @@ namespace RcCheck.Rules.JointCommittee1921;
 internal sealed class NoLiveLoadReduction() : Rule<Loaded>(
     "jc-1921/105/live-load-reduction", "The text allows no reduction of live load, so members are designed for the full live load.")
 {
+    protected override bool AppliesTo(Loaded member) => member is not LoadedTransfer;
+
     protected override Outcome Check(Loaded member) => member.Entry switch
     {
         Beam beam => Compare(beam.LiveLoadReduction, member.IsFramed),

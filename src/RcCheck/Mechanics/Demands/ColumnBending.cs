@@ -14,6 +14,9 @@ internal sealed class ColumnBending(ColumnSite site, ColumnUnderAnalysis analysi
 
     public bool IsFromFlatSlab => Joints.Any(joint => joint.HasFlatSlab);
 
+    /// <summary>Whether statics alone bends it, even where beams are taken as simply supported.</summary>
+    public bool HoldsCantilever => site.Head.HoldsCantilever;
+
     /// <summary>The floors that its load passes through, at its head and its foot.</summary>
     public IEnumerable<ColumnJoint> Joints => site.Feet.Prepend(site.Head);
 

@@ -33,7 +33,7 @@ internal sealed class ColumnDemands
         }
     }
 
-    public IEnumerable<ISubject> Columns()
+    public IEnumerable<LoadedColumn> Columns()
     {
         var carried = frame.Frame.Columns.Select(site => site.Above).ToHashSet();
         foreach (var site in frame.Frame.Columns)
@@ -76,19 +76,21 @@ internal sealed class ColumnDemands
             cited.Add(first);
 
             // Even under a lighter load, a second check may find a moment or an uplift. It reports only what goes beyond the first.
+            // A footing that every pattern lifts has no pressure on it, and is left to the rule on uplift.
             again.AddRange(
                 from analysis in Analyses(site.Places, above)
                 where analysis.HasResult
                 let greatest = analysis.GreatestLoad
                 let moments = new BaseMoments(site.Member, analysis)
                 where Exceeds(greatest, first) || MayTip(analysis, moments)
+                let bears = site.Member is not Footing || !greatest.Total.IsZeroOrLess
                 select new LoadedFooting(site.Member, analysis.Places, site.Column.Member, cited)
                 {
                     Derived = first.Derived,
-                    Analyzed = greatest,
+                    Analyzed = bears ? greatest : null,
                     Analysis = analysis,
                     Above = first.Above,
-                    Moments = moments,
+                    Moments = bears ? moments : null,
                     FirstCheck = first,
                 });
         }
@@ -126,7 +128,7 @@ internal sealed class ColumnDemands
     private IReadOnlyList<StatedAbove> StatedOn(Member member, ColumnSite column)
     {
         var mark = column.Member;
-        if (mark == member || !FactsRead.Unnoted(() => mark.Forces.Axial.IsGiven || mark.FactoredForces.Axial.IsGiven))
+        if (mark == member || !StatedAbove.IsStatedBy(mark))
         {
             return stated[column];
         }

@@ -28,12 +28,14 @@ internal static class Demands
         AnalyzedFrame frame, LiveLoads liveLoads, Predicate<LoadedSpan>? needsAnalysis, IReadOnlyList<Member> alone)
     {
         var columns = new ColumnDemands(frame, liveLoads);
+        List<LoadedColumn> stories = [.. columns.Columns()];
         List<ISubject> footings = [.. columns.Footings(alone.OfType<ColumnFoundation>())];
         List<LoadedFooting> underColumns = [.. footings.OfType<LoadedFooting>().Where(footing => footing.FirstCheck is null)];
         return frame.Frame.Gaps.Concat(frame.Gaps)
             .Concat(new SpanDemands(frame, liveLoads, needsAnalysis).Spans())
             .Concat(PlateDemands.Of(frame, liveLoads))
-            .Concat(columns.Columns())
+            .Concat(stories)
+            .Concat(LoadedTransfer.Under(stories, frame.Frame))
             .Concat(WallDemands.Of(frame, liveLoads, alone, underColumns))
             .Concat(alone.SelectMany(Alone))
             .Concat(footings);

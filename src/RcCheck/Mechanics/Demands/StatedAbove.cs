@@ -11,6 +11,9 @@ namespace RcCheck.Mechanics;
 /// <param name="DeadThere">The takedown's dead load at the foot of that column.</param>
 internal sealed record StatedAbove(UprightMember Column, Quantity Share, Quantity DeadThere)
 {
+    public static bool IsStatedBy(UprightMember column) =>
+        FactsRead.Unnoted(() => column.Forces.Axial.IsGiven || column.FactoredForces.Axial.IsGiven);
+
     /// <summary>The greater of a derived load and the one that follows from a stated force.</summary>
     /// <param name="derived">The load that follows from the loads.</param>
     /// <param name="stated">The column's service or factored force.</param>

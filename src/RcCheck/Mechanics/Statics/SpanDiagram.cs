@@ -9,6 +9,9 @@ internal sealed class SpanDiagram
     /// <summary>A moment that is less than this share of the span's greatest is within the error of the analysis, and is taken as none.</summary>
     public const double Slight = 0.05;
 
+    /// <summary>A moment of less than this many pound-inches is the noise of the arithmetic.</summary>
+    private const double Noise = 0.01;
+
     private readonly Section[] sections;
 
     /// <summary>Weighs the forces.</summary>
@@ -20,8 +23,8 @@ internal sealed class SpanDiagram
         sections =
         [
             .. forces.Stations.Select(station => new Section(
-                station.At, station.Moment.Greatest(weights), -station.Moment.Least(weights), station.SimpleMoment.Greatest(weights),
-                station.Shear.Greatest(weights), -station.Shear.Least(weights))),
+                station.At, Clean(station.Moment.Greatest(weights)), Clean(-station.Moment.Least(weights)),
+                station.SimpleMoment.Greatest(weights), station.Shear.Greatest(weights), -station.Shear.Least(weights))),
         ];
         AddSimpleShears([.. forces.Stations.Select(station => station.Shear.Full(weights))]);
         if (isReversed)
@@ -78,6 +81,8 @@ internal sealed class SpanDiagram
 
         return new(from, to, [.. sections.Select(each => each.At)], x => Forces(At(x)));
     }
+
+    private static double Clean(double moment) => Math.Abs(moment) < Noise ? 0 : moment;
 
     /// <summary>Under a spread load the greatest moment lies between two stations, at the top of the parabola through three.</summary>
     private static double Peak(List<Section> within, Func<Section, double> moment)

@@ -7,6 +7,9 @@ internal sealed class ColumnJoint(FramedColumn column)
 {
     public bool HasFlatSlab => column.Slabs.Exists(slab => slab.Fill.Slab is FlatSlab);
 
+    /// <summary>Whether a cantilever has no back span here, so that only the column can take its moment.</summary>
+    public bool HoldsCantilever => column.Spans.Exists(span => span.Run.Spans.TrueForAll(each => each.IsCantilever));
+
     /// <summary>The slabs and beams that meet here.</summary>
     public IEnumerable<ConcreteMember> Members =>
         column.Slabs.Select(slab => slab.Fill.Slab).OfType<ConcreteMember>().Concat(column.Spans.Select(span => span.Member));

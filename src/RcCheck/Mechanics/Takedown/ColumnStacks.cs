@@ -46,7 +46,9 @@ internal sealed class ColumnStacks(Takedown takedown)
         var clearHeight = takedown.Ends.ClearHeight(column);
         var joint = new ColumnJoint(column);
         List<Load> loads = [.. takedown.LoadsOn(column).Select(takedown.Force)];
-        var key = Key.Of([column.Level, column.Member, above, clearHeight.Raw, joint.IsEnclosed, .. joint.Members.Distinct(), .. loads]);
+        var key = Key.Of([
+            column.Level, column.Member, above, clearHeight.Raw, joint.IsEnclosed, joint.HoldsCantilever,
+            .. joint.Members.Distinct(), .. loads]);
         return takedown.Sites.Once(takedown.Sites.Columns, key, () =>
         {
             var story = loads.Aggregate((a, b) => a + b);

@@ -32,40 +32,6 @@ internal sealed class SlabSites(Takedown takedown)
         }
     }
 
-    /// <summary>
-    /// The loads that stand on a span, as they bear on its worst strip. Each is spread over a width of 1.2·a·(1 − a/l), or of a on a
-    /// cantilever, and at least a foot: the width beside a free edge, and so on the safe side elsewhere.
-    /// </summary>
-    private static List<(double At, Load Unit, double Factor)> OnWorstStrip(SlabSpan span, PlanLine strip, bool isCantilever)
-    {
-        var length = strip.Length;
-        var loads = span.DirectLoads.ConvertAll(load =>
-        {
-            var at = Math.Clamp(strip.Along(load.Line.Middle), 0, length);
-            var width = Math.Clamp(isCantilever ? at : 1.2 * at * (1 - (at / length)), 12, Math.Max(span.Breadth, 12));
-            var size = new LoadSum().Add(load.Unit) is var sum ? sum.Dead + sum.StatedLive : 0;
-            return (At: at, load.Unit, Factor: load.Factor * 12 / width, Width: width, Size: size,
-                Across: strip.Beside(load.Line.Middle), Half: Math.Abs(strip.Direction.Cross(load.Line.End - load.Line.Start)) / 2);
-        });
-        double ShareOn(double across, int index)
-        {
-            var (_, _, _, width, _, center, half) = loads[index];
-            var overlap = Math.Min(center + half, across + (width / 2)) - Math.Max(center - half, across - (width / 2));
-            return half < 1e-6 ? (overlap >= 0 ? 1 : 0) : Math.Max(overlap, 0) / (2 * half);
-        }
-
-        var worst = loads.Select(load => load.Across).DefaultIfEmpty()
-            .MaxBy(across => loads.Select((load, i) => ShareOn(across, i) * load.Factor * load.Size).Sum());
-        return
-        [
-            .. from each in loads.Index()
-               group ShareOn(worst, each.Index) * each.Item.Factor by (At: Math.Round(each.Item.At, 6), each.Item.Unit) into same
-               where same.Sum() > 1e-9
-               orderby same.Key.At
-               select (same.Key.At, same.Key.Unit, same.Sum()),
-        ];
-    }
-
     /// <summary>The uniform load that gives a simple span at least the moment and the shear of a load at a point.</summary>
     private static Load AsUniform(double at, Load force, Quantity span)
     {
@@ -87,7 +53,7 @@ internal sealed class SlabSites(Takedown takedown)
         var breadth = Alike.Distance(span.Breadth, span.IsTwoWay ? "longer span" : "breadth");
         var start = takedown.Ends.Of(span.Start ?? span.End);
         var end = takedown.Ends.Of(isCantilever ? null : span.End);
-        var direct = span.DirectLoads.Count == 0 ? [] : OnWorstStrip(span, strip, isCantilever);
+        var direct = span.DirectLoads.Count == 0 ? [] : StripLoads.On(span, strip, isCantilever);
         var key = Key.Of([
             slab, fill, length, breadth, start, end, span.IsTwoWay, span.Unknown,
             .. direct.SelectMany(load => new object[] { load.At, load.Unit, load.Factor })]);
