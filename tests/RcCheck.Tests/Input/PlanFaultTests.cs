@@ -121,14 +121,14 @@ public class PlanFaultTests
     [InlineData("F1: all, WF1: walls", "WF1", "WF1")]
     [InlineData("WF1: walls, WF2: [mw1]", "WF1", "WF2")]
     [InlineData("WF2: [A/3-A/1], WF1: [W1, MW1]", "WF2", "WF1")]
-    [InlineData("WF1: [N-2-N-1]", null, "WF1")]
+    [InlineData("WF1: [N-2-N-1]", "", "WF1")]
     [InlineData("none: [B/2, N-1-N-2], WF1: walls", "WF1", "none")]
     public void What_is_listed_for_a_wall_overrides_walls(string foundations, string first, string second)
     {
         var file = Plan(Walls, foundations: foundations);
 
         Assert.Empty(file.Diagnostics);
-        Assert.Equal([first, second], file.Building.Floors[0].Walls.Select(wall => Model.Placement.Under(wall)?.Name));
+        Assert.Equal([first, second], file.Building.Floors[0].Walls.Select(wall => Model.Placement.Under(wall)?.Name ?? ""));
     }
 
     [Theory]

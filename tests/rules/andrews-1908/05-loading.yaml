@@ -67,7 +67,8 @@ rules:
   andrews-1908/V.loading/load-path:
     about: floors.L2
     cases:
-      - {is: missing, set: {columns: {C1: [A/1, A/2, B/1]}}}
+      - {is: missing, set: {point_loads: [{at: B/1, x: 8 ft, dead: 1 kip}]}, why: the load stands on nothing}
+      - {is: none, set: {columns: {C1: [A/1, A/2, B/1]}}, why: two cantilevers hold the corner}
 
   andrews-1908/V.loading/stated-loads:
     about: members.B1

@@ -11,6 +11,7 @@ internal sealed class ColumnBending(ColumnSite site, ColumnUnderAnalysis analysi
     private const double Noise = 1;
 
     private static readonly Axis[] Axes = [Axis.X, Axis.Y];
+    private static readonly bool[] HeadAndFoot = [true, false];
 
     public bool IsFromFlatSlab => Joints.Any(joint => joint.HasFlatSlab);
 
@@ -36,7 +37,7 @@ internal sealed class ColumnBending(ColumnSite site, ColumnUnderAnalysis analysi
         Quantity Named(Axis axis, bool isAtHead, bool isPatterned) => Figure(Moment(axis, isAtHead, isPatterned), axis,
             $"{(isAtHead ? "under the floor at its head" : "at its foot")}, {factors} {(isPatterned ? "patterned" : "on all spans")}");
         return ColumnActions.Governing(
-            from isAtHead in new[] { true, false }
+            from isAtHead in HeadAndFoot
             from worst in Axes
             select new ColumnActions(load, Named(Axis.X, isAtHead, worst == Axis.X), Named(Axis.Y, isAtHead, worst == Axis.Y)));
     }

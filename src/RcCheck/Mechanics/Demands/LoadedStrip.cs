@@ -5,6 +5,8 @@ namespace RcCheck.Mechanics;
 /// <summary>A column strip of a flat plate, or the middle strips of one of its panels, under the forces of the analysis.</summary>
 internal sealed class LoadedStrip(LoadedPlate plate, PlateStrip strip, LoadedPanel panel) : Loaded(strip.Places, isFramed: true)
 {
+    private static readonly bool[] NegativeFirst = [true, false];
+
     public LoadedPlate Plate => plate;
 
     /// <summary>The panel that it lies in or beside.</summary>
@@ -20,7 +22,7 @@ internal sealed class LoadedStrip(LoadedPlate plate, PlateStrip strip, LoadedPan
     public IEnumerable<StripBending> Moments(IReadOnlyList<SlabLoading> loadings)
     {
         var basis = plate.Basis(panel, strip.Sections.SelectMany(section => section.Moments));
-        return from isNegative in new[] { true, false }
+        return from isNegative in NegativeFirst
                from alike in strip.Sections.GroupBy(Likeness)
                let worst = alike.Select(section => (Section: section, Force: Greatest(section.Moments, isNegative ? -1 : 1, loadings)))
                    .MaxBy(each => each.Force.Size)

@@ -18,9 +18,7 @@ internal sealed class PanelSites(Takedown takedown, Level level)
         foreach (var plate in level.Plates)
         {
             var unknown = plate.Loads.Select(load => load.Unit).FirstOrDefault(load => load.Dead.IsMissing);
-
-            // The panels of a plate that rests on nothing are still checked for their details.
-            foreach (var area in plate.Areas.Where(area => area.IsPlainPanel || (!plate.IsStanding && area.Box is not null)))
+            foreach (var area in plate.Areas.Where(area => area.IsPlainPanel))
             {
                 Add(area, area.Box!.Value, unknown);
             }
@@ -42,25 +40,25 @@ internal sealed class PanelSites(Takedown takedown, Level level)
         var x = Direction(box, Axis.X);
         var y = Direction(box, Axis.Y);
         PlanPoint[] points = [box.Low, new(box.High.X, box.Low.Y), new(box.Low.X, box.High.Y), box.High];
-        var marks = Array.ConvertAll(points, point => ColumnAt(point)?.Member);
+        var marks = Array.ConvertAll(points, point => ColumnAt(point).Member);
         PanelCorner CornerAt(PlanPoint point, UprightMember mark) =>
             new(mark, Beyond(box, Axis.X, isPast: point.X > box.Low.X), Beyond(box, Axis.Y, isPast: point.Y > box.Low.Y));
         PanelCorner[] corners =
         [
-            .. points.Zip(marks).Where(each => each.Second is not null).Select(each => CornerAt(each.First, each.Second!))
+            .. points.Zip(marks, CornerAt)
                 .DistinctBy(corner => corner.Signature).OrderBy(corner => corner.Signature, StringComparer.Ordinal),
         ];
         var key = Key.Of([area.Fill, x, y, unknown, .. marks, .. corners.Select(corner => corner.Signature)]);
         takedown.Sites.Once(takedown.Sites.Panels, key, () =>
         {
             var load = unknown is null ? area.Fill.Pressure : area.Fill.Pressure + Load.OfDead(unknown.Dead / SquareFeet(1));
-            UprightMember[] kinds = [.. marks.OfType<UprightMember>().Distinct()];
+            UprightMember[] kinds = [.. marks.Distinct()];
             return new(new((FlatSlab)area.Fill.Slab!, x, y, load) { Columns = kinds, Corners = corners }, []);
         }).Places.Add(area.Place);
     }
 
-    private FramedColumn? ColumnAt(PlanPoint point) =>
-        columns.GetValueOrDefault(point.Key) ?? level.Columns.Find(column => column.Covers(point));
+    private FramedColumn ColumnAt(PlanPoint point) =>
+        columns.GetValueOrDefault(point.Key) ?? level.Columns.First(column => column.Covers(point));
 
     private PlanBox? Next(PlanBox box, Axis axis, bool isPast) =>
         (isPast ? byFirstSide : byLastSide).GetValueOrDefault((MiddleOfSide(box, axis, isPast).Key, axis))?.Box;

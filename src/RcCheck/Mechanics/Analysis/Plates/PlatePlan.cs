@@ -9,6 +9,9 @@ namespace RcCheck.Mechanics;
 /// <summary>The plan of a flat plate: its outline, the directions of its bars, and the columns, beams and walls that meet it.</summary>
 internal sealed class PlatePlan
 {
+    /// <summary>A section is over a beam or a wall where both these points along it are.</summary>
+    private static readonly double[] SharesTried = [0.3, 0.7];
+
     private readonly PlanIndex<SlabArea> areas;
     private readonly ConcurrentDictionary<(FramedColumn, Axis, int), PlateReach> reaches = [];
 
@@ -93,7 +96,7 @@ internal sealed class PlatePlan
     /// <summary>Whether a section passes through a column, or lies for the most part within the width of a beam or a wall.</summary>
     public bool IsOverSupport(PlanLine section) =>
         Heads.Near(section.Around(0)).Any(head => head.Section.Covers(section.Nearest(head.At)))
-        || Lines.Near(section.Around(0)).Any(line => new[] { 0.3, 0.7 }.All(share =>
+        || Lines.Near(section.Around(0)).Any(line => SharesTried.All(share =>
             section.At(share * section.Length) is var point && line.Line.DistanceTo(point) < line.Width / 2));
 
     /// <summary>How far the plate runs from a column, forward (1) or back (−1) along an axis.</summary>
