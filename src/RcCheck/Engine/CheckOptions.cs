@@ -21,6 +21,9 @@ public sealed record CheckOptions
     /// <summary>Is told of every field that the frame or a rule asks for, so that the field tables can be held to the rules.</summary>
     internal Action<Model.Entry, string>? OnFieldAsked { get; init; }
 
+    /// <summary>The only rules to run, where a search tries the same few again and again. Null for all.</summary>
+    internal IReadOnlyCollection<Rule>? OnlyRules { get; init; }
+
     /// <summary>The most threads to use, or null for one to a processor. It never changes the result.</summary>
     public int? Threads { get; init; }
 }

@@ -27,7 +27,11 @@ internal sealed class RuleBatch(RuleSet rules, CheckOptions options, ISubject[] 
         var byType = order.Keys.GroupBy(subject => subject.GetType()).ToList();
         foreach (var same in byType)
         {
-            if (rules.For(same.Key).Sessions?.CreateSession() is { } session)
+            if (options.OnlyRules is { } only)
+            {
+                JudgeByFew(only.Where(rule => rule.SubjectType.IsAssignableFrom(same.Key)), same, ledger);
+            }
+            else if (rules.For(same.Key).Sessions?.CreateSession() is { } session)
             {
                 session.DependencyResolver = ledger;
                 session.Events.LhsExpressionFailedEvent += (_, failure) => failure.IsHandled = Report(failure.Exception, ledger);
@@ -45,6 +49,25 @@ internal sealed class RuleBatch(RuleSet rules, CheckOptions options, ISubject[] 
             // Wording a remedy checks nothing, and is not done for every format.
             using var pause = FactsRead.Into(null);
             DropLesserWorking();
+        }
+    }
+
+    // A session would try the condition of every rule.
+    private static void JudgeByFew(IEnumerable<Rule> few, IEnumerable<ISubject> subjects, Ledger ledger)
+    {
+        foreach (var (rule, subject) in few.SelectMany(rule => subjects, (rule, subject) => (rule, subject)))
+        {
+            try
+            {
+                if (rule.MayApplyTo(subject))
+                {
+                    rule.Record(ledger, subject);
+                }
+            }
+            catch (ConditionException undecided)
+            {
+                Report(undecided, ledger);
+            }
         }
     }
 

@@ -77,9 +77,10 @@ internal abstract class Rule : NRules.Fluent.Dsl.Rule
     }
 
     /// <summary>The rule's action.</summary>
-    public void Judge(IContext context, ISubject subject)
+    public void Judge(IContext context, ISubject subject) => Record((Ledger)context.Resolve(typeof(Ledger)), subject);
+
+    public void Record(Ledger ledger, ISubject subject)
     {
-        var ledger = (Ledger)context.Resolve(typeof(Ledger));
         try
         {
             var outcome = subject.FirstCheck is { } first

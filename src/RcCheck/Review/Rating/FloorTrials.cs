@@ -18,6 +18,19 @@ internal sealed class FloorTrials(
     public List<Judgement> Under(double psf, IEnumerable<Judgement>? like = null) =>
         Run(new Trial(Code.LiveLoads, floors, Psf(psf), null), like?.SelectMany(judgement => judgement.Places).ToHashSet());
 
+    /// <summary>The same, by only the rules of those earlier judgements.</summary>
+    public List<Judgement> Again(double psf, IReadOnlyList<Judgement> like) => Run(
+        new Trial(Code.LiveLoads, floors, Psf(psf), null),
+        [.. like.SelectMany(judgement => judgement.Places)],
+        [.. like.Select(judgement => judgement.Rule).Distinct()]);
+
+    /// <summary>All that sets one use apart from another in a trial, besides the size of its load.</summary>
+    public (double? Allowance, Reduction? Reduction) TermsOf(Use use)
+    {
+        var occupancy = new Occupancy(floors[0], new(use), Psf(0), LeastLoad(use));
+        return (Code.LiveLoads.Allowance(occupancy, occupancy.Live)?.Raw, Code.LiveLoads.ReductionFor(occupancy, occupancy.Live));
+    }
+
     /// <summary>The judgements with no live load, but with the forces that the members state.</summary>
     public List<Judgement> UnderStatedForces() => Run(new Trial(Code.LiveLoads, floors, Psf(0), null, keepsStatedForces: true), null);
 
@@ -34,11 +47,11 @@ internal sealed class FloorTrials(
 
     private Quantity LeastLoad(Code code, Use use) => code.LiveLoads.Intensity(new(floors[0], new(use), Psf(0), Psf(0))).Or(Psf(0));
 
-    private List<Judgement> Run(Trial trial, HashSet<Place>? only) => RuleRunner.Judge(
+    private List<Judgement> Run(Trial trial, HashSet<Place>? only, Rule[]? onlyRules = null) => RuleRunner.Judge(
         rules,
         Demands.InFrame(only is null ? frame : frame.At(only), trial, Code.Stiffness, Code.NeedsAnalysis, cancellation)
             .Where(subject => only?.Overlaps(subject.Places) ?? frame.Carries(subject.Places)),
-        options,
+        options with { OnlyRules = onlyRules },
         cancellation);
 
     private sealed class Trial(LiveLoadRules code, IEnumerable<Floor> floors, Quantity load, Use? use, bool keepsStatedForces = false)
