@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
 using RcCheck.Engine;
 using RcCheck.Reports;
@@ -7,6 +8,8 @@ namespace RcCheck.Tests.HardToFool;
 public class AtTheLimitTests
 {
     private const double Hair = 1e-6;
+
+    private static readonly ConcurrentDictionary<string, List<(string Name, Finding After)>> NudgedByCode = [];
 
     public static TheoryData<string> Codes => [.. Check.Catalog.CodeIds];
 
@@ -68,7 +71,9 @@ public class AtTheLimitTests
             * (figures.Relation is Relation.AtMost or Relation.Below ? 1 : -1)
         : 0;
 
-    private static IEnumerable<(string Name, Finding After)> Nudged(string code) =>
+    private static List<(string Name, Finding After)> Nudged(string code) => NudgedByCode.GetOrAdd(code, _ => [.. Nudge(code)]);
+
+    private static IEnumerable<(string Name, Finding After)> Nudge(string code) =>
         from specimen in Specimen.Drawn(code, "limit")
         let onLimit = specimen.Findings().Values.Where(finding => finding.Actual is not null && Math.Abs(Excess(finding)) < 1e-9).ToList()
         where onLimit.Count > 0

@@ -19,6 +19,8 @@ internal sealed record Specimen(string Name, string Code, string Rule, string Ex
                $"{rule.Key} case {each.Index + 1}", rule.Key.Split('/')[0], rule.Key, each.Item.Expected, rule.Value.Yaml(each.Item)),
     ];
 
+    private static Dictionary<string, Rule> Rules { get; } = Check.AllRules.ToDictionary(rule => rule.Id);
+
     /// <summary>The seed of every draw. HARD_TO_FOOL_SEED gives another.</summary>
     private static string Seed { get; } = Environment.GetEnvironmentVariable("HARD_TO_FOOL_SEED") ?? "1921";
 
@@ -43,11 +45,14 @@ internal sealed record Specimen(string Name, string Code, string Rule, string Ex
     public IEnumerable<Slot> Some(Func<Slot, bool> wanted, int count) => Few(Slots().Where(wanted), IsWhole(Rule) ? int.MaxValue : count);
 
     /// <summary>The result, or null where the file is refused.</summary>
-    public CheckResult Result()
+    public CheckResult Result(bool byItsRuleAlone = false)
     {
         try
         {
-            var result = StandardCodes.Checker.Check(BuildingFile.Parse(Yaml, "building.yaml"), new() { Codes = [Code], Threads = 1 });
+            // The search for unchecked facts needs every rule to have run.
+            var only = byItsRuleAlone && Rules[Rule] is not UncheckedFactRule ? new[] { Rules[Rule] } : null;
+            var options = new CheckOptions { Codes = [Code], Threads = 1, OnlyRules = only };
+            var result = StandardCodes.Checker.Check(BuildingFile.Parse(Yaml, "building.yaml"), options);
             Assert.True(result.FaultyRules.Count == 0, $"{Name}: {result.Judgements.FirstOrDefault(each => each.IsFault)?.Message} {Yaml}");
 
             // Remedies and working are worded only when they are read, and that must not throw either.
@@ -64,7 +69,7 @@ internal sealed record Specimen(string Name, string Code, string Rule, string Ex
 
     /// <summary>The findings of the rule that the case is about, by id.</summary>
     public Dictionary<string, Finding> Findings() =>
-        Result()?.Findings.Where(finding => finding.Rule == Rule).ToDictionary(finding => finding.Id) ?? [];
+        Result(byItsRuleAlone: true)?.Findings.Where(finding => finding.Rule == Rule).ToDictionary(finding => finding.Id) ?? [];
 
     public List<Slot> Slots() => [.. Walk(BuildingFile.Parse(Yaml, "building.yaml").Building, YamlTree.Read<object>(Yaml), [])];
 

@@ -122,6 +122,7 @@ internal sealed class ColumnDemands
 
     private IEnumerable<ColumnUnderAnalysis> Analyses(IReadOnlyList<Place> places, AxialLoad takedown) =>
         from like in frame.Groups(places, carrier => frame.Analysis.Of((FramedColumn)carrier), Compared)
+        where frame.Frame.Carries(like.Places)
         select new ColumnUnderAnalysis(like, frame.Analysis.Sources, takedown, liveLoads);
 
     /// <summary>The stated forces that reach a member through the column on it.</summary>

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using RcCheck.Model;
 
 namespace RcCheck.Mechanics;
@@ -7,9 +8,12 @@ internal sealed record LoadFactors(double Dead, double Floors, double Roofs)
 {
     public static LoadFactors Service { get; } = new(1, 1, 1);
 
-    public override string ToString() => this == Service ? "service loads" : string.Join(" + ",
-        new[] { (Factor: Dead, Load: "D"), (Factor: Floors, Load: "L"), (Factor: Roofs, Load: "Lr") }
-            .Where(term => term.Factor > 0).Select(term => $"{term.Factor:0.0}{term.Load}"));
+    // Every figure of the analysis names its combination, and there are only a few.
+    private static ConcurrentDictionary<LoadFactors, string> Names { get; } = new() { [Service] = "service loads" };
+
+    public override string ToString() => Names.GetOrAdd(this, static factors => string.Join(" + ",
+        new[] { (Factor: factors.Dead, Load: "D"), (Factor: factors.Floors, Load: "L"), (Factor: factors.Roofs, Load: "Lr") }
+            .Where(term => term.Factor > 0).Select(term => $"{term.Factor:0.0}{term.Load}")));
 }
 
 /// <summary>A service load, in the parts that take different factors.</summary>

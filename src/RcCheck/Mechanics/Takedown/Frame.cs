@@ -117,10 +117,11 @@ internal sealed record Frame
     }
 
     /// <summary>The frame with only the runs of spans that are at any of some places.</summary>
-    public Frame At(IReadOnlySet<Place> places) => this with { Runs = [.. Runs.Where(run => run.Places.Any(places.Overlaps))] };
+    public Frame At(IReadOnlySet<Place> places) =>
+        this with { Runs = [.. Runs.Where(run => run.Places.Any(places.Overlaps))], IsCarrying = places.Contains };
 
     /// <summary>Whether the subject at these places takes load from the floors that <see cref="Carrying"/> was given.</summary>
-    public bool Carries(IReadOnlyList<Place> places) => IsCarrying(places[0]);
+    public bool Carries(IReadOnlyList<Place> places) => places.Any(place => IsCarrying(place));
 
     private static IEnumerable<Member?> MembersOf(Level level) =>
     [

@@ -99,26 +99,36 @@ internal sealed class FloorRater(FloorTrials trials)
         return [.. limits.Take(LimitsListed)];
     }
 
-    /// <summary>Bisects in tenths of a psf. Only the subjects that stop at the higher load are tried again.</summary>
+    /// <summary>Bisects in tenths of a psf. Only the subjects and the rules that stop at the higher load are tried again.</summary>
     private LoadLimit FirstToStop(List<Judgement> stopped, double holds, double stops, Predicate<Judgement> isNext)
     {
-        var (low, high) = ((int)(10 * holds), (int)(10 * stops));
+        var suspects = stopped;
+        var (low, high) = ((int)Math.Round(10 * holds), (int)Math.Round(10 * stops));
         while (high - low > 1)
         {
             var middle = (low + high) / 2;
-            var tried = trials.Under(middle / 10.0, stopped).FindAll(isNext);
+            var tried = trials.Again(middle / 10.0, stopped).FindAll(isNext);
             (low, high, stopped) = tried.Count == 0 ? (middle, high, stopped) : (low, middle, tried);
+        }
+
+        // A rule may fall silent under a load that breaks another, as a column's bending does past its axial strength.
+        if (low > 10 * holds && trials.Under(low / 10.0, suspects).FindAll(isNext) is [_, ..] sooner)
+        {
+            return FirstToStop(sooner, holds, low / 10.0, isNext);
         }
 
         var first = stopped.MaxBy(Utilization)!;
         return new(low / 10.0, new(first, first.Places[0]));
     }
 
-    // A use may lose the reductions that the rating had, so each is tried as it would be checked.
+    // A use may lose the reductions that the rating had, so it is tried as it would be checked: the heaviest first, of those alike.
     private List<string> Uses(double rating) =>
     [
         .. Enum.GetValues<Use>().Where(use => use != Use.Roof && trials.LeastLoad(use) is { Raw: > 0 } least && least <= Psf(rating))
-            .Where(use => !trials.UsedAs(use).Exists(Stops)).Select(use => Words.For(use)),
+            .GroupBy(trials.TermsOf)
+            .SelectMany(alike => alike.GroupBy(use => trials.LeastLoad(use).Raw).OrderByDescending(same => same.Key)
+                .SkipWhile(same => trials.UsedAs(same.First()).Exists(Stops)).SelectMany(same => same))
+            .Order().Select(use => Words.For(use)),
     ];
 
     /// <summary>One check at one place, from trial to trial. Which places share a subject may change with the load.</summary>
