@@ -52,7 +52,7 @@ members:
     depth: 22 in                  # FAULT 1
     cover: 3 in
     exposure: cast-against-earth
-    bars: 11-#8
+    bars: 12-#8
     dowels: 8-#6
     dowel_length: 48 in
     dowel_embedment: 17 in

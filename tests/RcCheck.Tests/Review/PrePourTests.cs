@@ -42,7 +42,7 @@ public class PrePourTests
     {
         var page = Report.ToText(PrePour.For(Check.File("examples/harbor-street.yaml"), "P-2"), ReportFormat.Markdown);
 
-        Assert.Matches(@"\| C1 L2 B/2 +\| L2: B/3, C/2, C/3 +\| §167", page);
+        Assert.Matches(@"\| C1 L2 B/2 by analysis +\| L2: B/3, C/2, C/3 +\| §167", page);
     }
 
     [Theory]
