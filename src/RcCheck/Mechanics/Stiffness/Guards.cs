@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace RcCheck.Mechanics;
 
 /// <summary>
@@ -33,34 +31,21 @@ internal sealed class Guards(double[] diagonal)
 
     public double this[int unknown] => Math.Max(Least, Share * diagonal[unknown]);
 
-    /// <summary>Looks for mechanisms in some load cases. Several threads may do so at once.</summary>
-    /// <param name="moved">The movements: a row of these cases for each unknown.</param>
-    /// <param name="unknowns">The unknown of each row.</param>
-    /// <param name="work">The loads times their movements, in each of these cases.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Examine(double[] moved, int[] unknowns, double[] work)
+    /// <summary>Looks for a mechanism in one load case.</summary>
+    /// <param name="moved">The movement of each unknown.</param>
+    /// <param name="work">The loads times their movements.</param>
+    public void Examine(double[] moved, double work)
     {
-        var guarded = new double[work.Length];
-        for (var i = 0; i < unknowns.Length; i++)
+        var guarded = 0.0;
+        for (var i = 0; i < moved.Length; i++)
         {
-            var guard = this[unknowns[i]];
-            var row = moved.AsSpan(i * work.Length, work.Length);
-            for (var c = 0; c < row.Length; c++)
-            {
-                guarded[c] += guard * row[c] * row[c];
-            }
+            guarded += this[i] * moved[i] * moved[i];
         }
 
-        for (var c = 0; c < work.Length; c++)
+        AreFinite &= double.IsFinite(guarded);
+        if (AreFinite && guarded > ShareOfWork * work)
         {
-            if (!double.IsFinite(guarded[c]))
-            {
-                AreFinite = false;
-            }
-            else if (guarded[c] > ShareOfWork * work[c])
-            {
-                Mark([.. unknowns.Select((unknown, i) => (unknown, Math.Abs(moved[(i * work.Length) + c])))]);
-            }
+            Mark([.. moved.Select(Math.Abs).Index()]);
         }
     }
 
@@ -74,9 +59,6 @@ internal sealed class Guards(double[] diagonal)
         // Rounding spreads a trace of the greatest movement over the whole structure.
         var greatest = moved.Max(each => each.Movement);
         var least = Math.Max(Math.Min(Runaway, greatest / 1e3), greatest / 1e9);
-        lock (loose)
-        {
-            loose.UnionWith(moved.Where(each => each.Movement > least).Select(each => each.Unknown));
-        }
+        loose.UnionWith(moved.Where(each => each.Movement > least).Select(each => each.Unknown));
     }
 }

@@ -1,7 +1,8 @@
-using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using CSparse;
 using CSparse.Double;
+using CSparse.Double.Factorization;
 
 namespace RcCheck.Mechanics;
 
@@ -54,42 +55,41 @@ internal sealed class StiffnessSystem
             return new(solved, cases, guards.Loose);
         }
 
-        var factor = new Cholesky(Matrix(guards), cancellation);
-        var batches = loads.ToLookup(load => load.Case / Substitution.Width);
-        var options = new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount };
-        Parallel.For(0, ((cases - 1) / Substitution.Width) + 1, options, batch =>
+        var factor = Factor(Matrix(guards), cancellation);
+        var byCase = loads.ToLookup(load => load.Case);
+        var forces = new double[Unknowns];
+        var moved = new double[Unknowns];
+        for (var loadCase = 0; loadCase < cases; loadCase++)
         {
-            var figures = ArrayPool<double>.Shared.Rent(Unknowns * Substitution.Width);
-            SolveBatch(factor, batches[batch], guards, figures);
-            var first = batch * Substitution.Width;
-            var count = Math.Min(Substitution.Width, cases - first);
-            for (var i = 0; i < Unknowns; i++)
+            cancellation.ThrowIfCancellationRequested();
+            Array.Clear(forces);
+            foreach (var load in byCase[loadCase])
             {
-                Array.Copy(figures, factor.Places[i] * Substitution.Width, solved, (i * cases) + first, count);
+                forces[load.Unknown] += load.Value;
             }
 
-            ArrayPool<double>.Shared.Return(figures);
-        });
+            factor.Solve(forces, moved);
+            guards.Examine(moved, work: byCase[loadCase].Sum(load => load.Value * moved[load.Unknown]));
+            for (var i = 0; i < Unknowns; i++)
+            {
+                solved[(i * cases) + loadCase] = moved[i];
+            }
+        }
+
         return guards.AreFinite ? new(solved, cases, guards.Loose) : throw new ArithmeticException("A movement is not a finite number.");
     }
 
-    private static void SolveBatch(Cholesky factor, IEnumerable<NodalLoad> loads, Guards guards, double[] figures)
+    private static SparseCholesky Factor(SparseMatrix upper, CancellationToken cancellation)
     {
-        int PlaceOf(NodalLoad load) => (factor.Places[load.Unknown] * Substitution.Width) + (load.Case % Substitution.Width);
-        Array.Clear(figures);
-        foreach (var load in loads)
+        try
         {
-            figures[PlaceOf(load)] += load.Value;
+            return SparseCholesky.Create(upper, ColumnOrdering.MinimumDegreeAtPlusA, new Watcher(cancellation));
         }
-
-        Substitution.Solve(factor, figures);
-        var work = new double[Substitution.Width];
-        foreach (var load in loads)
+        catch (Exception error) when (error.GetType() == typeof(Exception))
         {
-            work[load.Case % Substitution.Width] += load.Value * figures[PlaceOf(load)];
+            // CSparse has no type of its own for a matrix that is not positive definite.
+            throw new ArithmeticException(error.Message, error);
         }
-
-        guards.Examine(figures, factor.Order, work);
     }
 
     /// <summary>The upper triangle, which is all that the factoring reads.</summary>
@@ -163,4 +163,10 @@ internal sealed class StiffnessSystem
     }
 
     private readonly record struct NodalLoad(int Case, int Unknown, double Value);
+
+    /// <summary>Stops the factoring when it next reports its progress.</summary>
+    private sealed class Watcher(CancellationToken cancellation) : IProgress<double>
+    {
+        public void Report(double value) => cancellation.ThrowIfCancellationRequested();
+    }
 }
