@@ -33,7 +33,7 @@ public class PlacedWallTests
     [Theory]
     [InlineData("loads", "{dead: 20 klf, live: 5 klf}", 25_900, 25_900)]
     [InlineData("loads", "{dead: 1 klf, live: 1 klf}", 12_000, 12_000)]
-    [InlineData("forces", "{axial: 24 klf}", 24_000, 12_000)]
+    [InlineData("forces", "{axial: 24 klf}", 24_000, 24_000)]
     public void The_larger_of_the_stated_load_and_the_takedown_is_checked(string key, string value, double onWall, double onFooting)
     {
         var findings = Findings(Committee, ($"members.W1.{key}", value));

@@ -48,6 +48,10 @@ internal static class Combinations
 
     /// <summary>The factored load on one foot of a wall, or of its footing.</summary>
     public static Quantity OnOneFoot(LoadedByTheFoot member) =>
-        (member.Factored(() => Greatest(member.Loading), member.Forces, member.FactoredForces, member.FactoredForces.Axial) * OneFoot)
+        (member.Factored(
+            () => member.WithStatedAbove(Greatest(member.Loading), wall => wall.FactoredForces, Dead),
+            member.Forces,
+            member.FactoredForces,
+            member.FactoredForces.Axial) * OneFoot)
         .As("Pu", "5.3.1", "on one foot of wall");
 }

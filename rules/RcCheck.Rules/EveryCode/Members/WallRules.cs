@@ -58,7 +58,7 @@ internal static class WallRestraint
         }
 
         return outcome.UndecidedIfBroken(
-            "The wall cannot take the moment that a floor built into it would put there. "
+            "The wall cannot take the moment that a floor built into it, or a wall above and off its center, would put there. "
             + "Add vertical bars or thicken it, or design the floor to rest on it freely and state that support.",
             [.. beams.Select(beam => beam.Member.PathTo("support")).Distinct().DefaultIfEmpty(wall.Member.PathTo("vertical"))]);
     }

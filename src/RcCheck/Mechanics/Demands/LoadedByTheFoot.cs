@@ -16,6 +16,9 @@ internal abstract class LoadedByTheFoot(IReadOnlyList<Place> places, WallTakedow
         init;
     }
 
+    /// <summary>The forces that walls of other marks state above it.</summary>
+    public IReadOnlyList<StatedOnWall> Above { get; init; } = [];
+
     public abstract LineLoads StatedLoads { get; }
 
     public abstract WallForces Forces { get; }
@@ -49,5 +52,12 @@ internal abstract class LoadedByTheFoot(IReadOnlyList<Place> places, WallTakedow
     }
 
     /// <summary>The service load on a foot: dead and reduced live, or the stated force where that is larger.</summary>
-    public Quantity ServiceLoad => (Governing(() => Loading.Total, Forces, Forces.Axial) * OneFoot).As("load on a foot");
+    public Quantity ServiceLoad =>
+        (Governing(() => WithStatedAbove(Loading.Total, wall => wall.Forces, deadFactor: 1), Forces, Forces.Axial) * OneFoot)
+        .As("load on a foot");
+
+    /// <summary>A derived load, or that which a wall above states, where it is larger.</summary>
+    public Quantity WithStatedAbove(Quantity derived, Func<Wall, WallForces> forcesOf, double deadFactor) => SetsStatedForcesAside
+        ? derived
+        : Above.Aggregate(derived, (load, above) => above.Beside(load, forcesOf(above.Wall).Axial, deadFactor));
 }

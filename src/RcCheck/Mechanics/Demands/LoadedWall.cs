@@ -18,7 +18,7 @@ internal sealed class LoadedWall(Wall member, WallTakedown? takedown = null)
 
     public override Quantity StatedDead => StatedLoads.Dead + OwnWeight;
 
-    /// <summary>The moments across one foot of its top that the analysis gives. The takedown gives none.</summary>
+    /// <summary>The moments across one foot of its top that the analysis gives, with that of a wall above that is off its center.</summary>
     public IReadOnlyList<WallLoading> FrameMoments { get; init; } = [];
 
     /// <summary>The clear height that the frame gives, or the stated one where that is greater or the only one.</summary>

@@ -9,8 +9,16 @@ internal static class WallDemands
         AnalyzedFrame frame, LiveLoads liveLoads, IReadOnlyList<Member> alone, IReadOnlyList<LoadedFooting> columnFootings)
     {
         var all = new List<LoadedWallFooting>();
+        var above = new WallsAbove(frame.Frame, liveLoads);
         LoadedWallFooting Footing(WallFooting member, WallTakedown? takedown, WallLoading? load = null, ISubject? first = null) =>
-            new(member, takedown) { Derived = load, FirstCheck = first, WallFootings = all, ColumnFootings = columnFootings };
+            new(member, takedown)
+            {
+                Derived = load,
+                Above = takedown is null ? [] : above.StatedOn(member, takedown),
+                FirstCheck = first,
+                WallFootings = all,
+                ColumnFootings = columnFootings,
+            };
 
         List<LoadedWall> walls = [];
         List<LoadedWallFooting> again = [];
@@ -22,12 +30,13 @@ internal static class WallDemands
             WallLoading? handedDown = null;
             if (site.Wall.Member is Wall wall)
             {
-                walls.Add(new(wall, takedown));
+                var stated = above.StatedOn(wall, takedown);
+                walls.Add(new(wall, takedown) { Above = stated });
                 handedDown = walls[^1].Loading;
-                var moments = analysis?.MomentsAcross() ?? [];
+                var moments = above.WithOffset(site.Wall, analysis?.MomentsAcross() ?? []);
                 if (greater is not null || moments.Count > 0)
                 {
-                    walls.Add(new(wall, takedown) { Derived = greater, FrameMoments = moments, FirstCheck = walls[^1] });
+                    walls.Add(new(wall, takedown) { Derived = greater, Above = stated, FrameMoments = moments, FirstCheck = walls[^1] });
                 }
             }
 

@@ -16,8 +16,8 @@ internal sealed class SlabArea(Polygon shape, SlabFill fill, Place place)
 
     public Place Place => place;
 
-    /// <summary>The axis that a one-way slab spans along.</summary>
-    public Axis? Spans { get; init; }
+    /// <summary>The axis that a one-way slab spans along: as stated, or the only way that its supports allow.</summary>
+    public Axis? Spans { get; set; }
 
     /// <summary>Its rectangle, where it is a bay or a panel between four columns.</summary>
     public PlanBox? Box { get; init; }

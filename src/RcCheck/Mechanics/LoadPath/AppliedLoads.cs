@@ -103,7 +103,8 @@ internal sealed class AppliedLoads(FloorPath floor)
         {
             var point = part.Middle.ToShape();
             var span = SlabSpans.Near(part.Middle.Around(PlanPoint.Tolerance)).Where(each => each.Areas.Contains(slab))
-                .Where(each => each.Shape.IsWithinDistance(point, PlanPoint.Tolerance)).MinBy(each => each.Shape.Distance(point));
+                .Where(each => each.Shape.IsWithinDistance(point, PlanPoint.Tolerance))
+                .MinBy(each => (each.Shape.Distance(point), each.Shape.Area));
             if (span is not null)
             {
                 span.DirectLoads.Add((load, part, factor));

@@ -55,6 +55,10 @@ internal sealed class FloorPath
     public List<LineSupport> LinesTouching(Geometry shape) =>
         [.. Lines.Near(shape.EnvelopeInternal).Where(support => shape.IsWithinDistance(support.Line.ToShape(), support.Reach))];
 
+    /// <summary>Those that run along or through a shape, and do not merely end at it.</summary>
+    public List<LineSupport> LinesAlong(Geometry shape) => LinesTouching(shape)
+        .FindAll(support => shape.Buffer(support.Reach).Intersection(support.Line.ToShape()).Length > 2 * support.Reach);
+
     public List<FramedColumn> ColumnsTouching(Geometry shape) =>
         [.. Columns.Near(shape.EnvelopeInternal).Where(column => column.Touches(shape))];
 

@@ -35,8 +35,6 @@ internal sealed class FramingFaults(FloorPath floor)
                     $"It rests on {twisted.Member.Name} at {twisted.Place.Grid}. Give it a back span or a second support.");
             }
         }
-
-        floor.Level.SlabSpans.FindAll(span => (span.Start is null || span.End is null) && !HasSlabBehind(span)).ForEach(Overhanging);
     }
 
     private void Slabless()
@@ -86,24 +84,18 @@ internal sealed class FramingFaults(FloorPath floor)
         // Its slab may hand its load to the next supports, which are four times as far off as the middle of its own share.
         var reach = span.Loads.Where(load => load.Kind == LoadKind.Slab).Select(load => 4 * span.Line.DistanceTo(load.Origin))
             .DefaultIfEmpty().Max();
-        floor.LoadUnknown(floor.Within(span.Line.ToShape(), reach), floor.Alike.Lacking(floor.Level.Floor, Measure.Force, span.Source.Key));
+        floor.LoadUnknown(MayTakeLoadOf(span, reach), floor.Alike.Lacking(floor.Level.Floor, Measure.Force, span.Source.Key));
     }
 
-    private bool HasSlabBehind(SlabSpan span)
+    /// <summary>Of the members within reach of a beam, those that it nearly meets, and those that hold the slabs on it.</summary>
+    private List<Carrier> MayTakeLoadOf(FramedSpan span, double reach)
     {
-        var strip = span.Start is null ? new PlanLine(span.Strip.End, span.Strip.Start) : span.Strip;
-        var support = (span.Start ?? span.End)!;
-        const double Foot = 12;
-        var behind = support.Line.Direction.Left * (support.Line.Beside(strip.End) > 0 ? -1 : 1) * (support.Reach + Foot);
-        PlanPoint[] roots = [strip.Start, support.Line.Nearest(span.Shape.Centroid.Coordinate.ToPlan())];
-        return strip.Length <= support.Reach + Foot || roots.Any(root => floor.SlabAt(root + behind) is not null);
-    }
-
-    private void Overhanging(SlabSpan span)
-    {
-        var support = (span.Start ?? span.End)!.Carrier;
-        floor.AddGap("The slab overhangs with no slab behind it, and the twisting of its support is not checked",
-            span.Areas[0].Key, span.Place,
-            $"It rests only on {support.Member.Name} at {support.Place.Grid}. If its far edge has a beam or a wall, add that.");
+        const double NearlyMeets = 60;
+        var line = span.Line.ToShape();
+        var slabs = floor.Level.SlabSpans.FindAll(slab => slab.Shape.IsWithinDistance(line, LineSupport.Of(span).Reach));
+        var near = floor.Within(line, reach);
+        var likely = slabs.SelectMany(slab => floor.LinesAlong(slab.Shape)).Select(support => support.Carrier)
+            .Concat(floor.Within(line, NearlyMeets));
+        return slabs.Count == 0 || floor.Level.Plates.Count > 0 ? near : [.. near.Intersect(likely)];
     }
 }

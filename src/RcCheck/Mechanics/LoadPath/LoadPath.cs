@@ -56,11 +56,13 @@ internal static class LoadPath
     {
         var plates = new FlatPlates(floor);
         plates.Find();
+        ImpliedSpans.Settle(floor);
         new OneWaySlabs(floor).Carry();
         new TwoWaySlabs(floor).Carry();
         new BeamWeights(floor).Place();
         WeighUprights(floor);
         new AppliedLoads(floor).Place();
+        new SlabOverhangs(floor).Balance();
         if (floor.Level.Above is { } above)
         {
             new Footholds(floor).Find(above, foundations.ListsPointOf);

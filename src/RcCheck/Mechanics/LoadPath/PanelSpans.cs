@@ -9,28 +9,56 @@ internal sealed class PanelSpans(FloorPath floor)
 {
     private const int Samples = 400;
 
+    /// <summary>An edge that projects by this many inches is not checked apart from its panel.</summary>
+    private const double SlightOverhang = 12;
+
     private readonly List<SlabSpan> spans = [];
 
     /// <summary>The span of a panel; null for one that is no wider than its supports.</summary>
     public SlabSpan? Add(Polygon shape, ConvexPanel? panel, List<SlabArea> areas, NearestSupports nearest)
     {
-        var (strip, start, end, breadth, isTwoWay) = panel is { IsSupportedAllRound: true }
-            ? AcrossNarrowestWay(shape, panel)
-            : ThroughFarthestPoint(shape, nearest);
-        if (strip.Length <= start.Reach + (end?.Reach ?? 0))
+        SlabSpan? Keep(Polygon covered, Found found)
         {
-            return null;
+            if (found.Strip.Length <= found.Start.Reach + (found.End?.Reach ?? 0))
+            {
+                return null;
+            }
+
+            spans.Add(new(covered, floor.Places.OfSlabSpan(floor.Level, covered), found.Strip, areas)
+            {
+                Start = found.Start,
+                End = found.End,
+                Breadth = found.Breadth,
+                IsTwoWay = found.IsTwoWay,
+                SendOn = (unit, line, factor) => nearest.Send(unit, line, factor, LoadKind.Applied),
+            });
+            return spans[^1];
         }
 
-        spans.Add(new(shape, floor.Places.OfSlabSpan(floor.Level, shape), strip, areas)
+        if (panel is { IsSupportedAllRound: true })
         {
-            Start = start,
-            End = end,
-            Breadth = breadth,
-            IsTwoWay = isTwoWay,
-            SendOn = (unit, line, factor) => nearest.Send(unit, line, factor, LoadKind.Applied),
-        });
-        return spans[^1];
+            return Keep(shape, AcrossNarrowestWay(shape, panel));
+        }
+
+        // A panel may both span between its supports and overhang them, and neither check serves for the other.
+        double FromSupports(PlanPoint point) => nearest.To(point, 1)[0].Distance;
+        var main = ThroughFarthestPoint(shape, nearest, FromSupports);
+        if (Shapes.Hull(floor.LinesTouching(shape).SelectMany(support => new[] { support.Line.Start, support.Line.End })) is { } hull)
+        {
+            var isOverhang = main.End is null;
+            var others =
+                from part in (isOverhang ? shape.Intersection(hull) : shape.Difference(hull)).Polygons()
+                where part.Area > SquareFeet(1).Raw
+                let found = ThroughFarthestPoint(part, nearest, isOverhang ? FromSupports : point => hull.Distance(point.ToShape()))
+                where (found.End is null) != isOverhang && found.Strip.Length > found.Start.Reach + SlightOverhang
+                select (part, found);
+            foreach (var (part, found) in others)
+            {
+                Keep(part, found);
+            }
+        }
+
+        return Keep(shape, main);
     }
 
     /// <summary>Panels whose strips meet end to end, and which are equally broad, are one run.</summary>
@@ -70,11 +98,11 @@ internal sealed class PanelSpans(FloorPath floor)
     /// Any other is taken through its farthest point from a support: between supports where another lies beyond that point, and
     /// otherwise as a cantilever.
     /// </summary>
-    private static Found ThroughFarthestPoint(Polygon shape, NearestSupports nearest)
+    private static Found ThroughFarthestPoint(Polygon shape, NearestSupports nearest, Func<PlanPoint, double> distance)
     {
         var points = NearestSupports.Parts(shape, Samples).Select(part => part.At)
             .Concat(shape.Edges().SelectMany(edge => new[] { edge.Start, edge.Middle }));
-        var farthest = points.MaxBy(point => Math.Round(nearest.To(point, 1)[0].Distance, 4));
+        var farthest = points.MaxBy(point => Math.Round(distance(point), 4));
         var around = nearest.To(farthest, 8);
         var (start, root, reach) = around[0];
         if (reach <= start.Reach)

@@ -1,3 +1,4 @@
+using NetTopologySuite.Geometries;
 using RcCheck.Model;
 
 namespace RcCheck.Mechanics;
@@ -18,6 +19,12 @@ internal sealed class SlabBands(FloorPath floor, Axis axis)
 
     private const double FarthestPastEnd = 72;
 
+    /// <summary>A wall serves the slab across a doorway of up to this many inches.</summary>
+    private const double WidestDoorway = 72;
+
+    /// <summary>Over a break in its support of up to this many thicknesses, a slab's ordinary steel is taken to serve.</summary>
+    private const double ThicknessesBridged = 7;
+
     private readonly PlanPoint along = PlanPoint.Along(axis);
     private readonly PlanPoint across = PlanPoint.Along(axis.Across());
 
@@ -26,21 +33,62 @@ internal sealed class SlabBands(FloorPath floor, Axis axis)
         var edges = areas.SelectMany(area => area.Shape.Edges().Where(Crosses).Select(edge => (Area: area, Edge: edge))).ToList();
         var supports = areas.SelectMany(area => floor.Lines.Near(area.Shape.EnvelopeInternal)).Distinct()
             .Where(support => Math.Abs(support.Line.Direction.Dot(across)) > LeastSkew).ToList();
+        var doorways = Doorways(supports);
+        var openings = areas.SelectMany(area => SlabOpenings.Narrow(floor, area, across)).ToList();
         double[] cuts =
         [
             .. edges.Select(each => each.Edge).Concat(supports.Select(support => support.Line))
                 .SelectMany(line => new[] { line.Start, line.End }).Concat(edges.SelectMany(each => SupportsAcross(each.Edge)))
-                .Select(across.Dot).Order(),
+                .Concat(doorways.Select(doorway => doorway.Line.Middle)).Select(across.Dot).Order(),
         ];
         foreach (var (low, high) in cuts.Zip(cuts.Skip(1)).Where(pair => pair.Second - pair.First > Noise))
         {
             var middle = (low + high) / 2;
             var near = supports.FindAll(support => Beyond(support.Line, middle) <= FarthestPastEnd);
-            foreach (var pieces in Unbroken(edges.Where(each => Beyond(each.Edge, middle) < 0), low, high))
+            var atDoor = doorways.Where(doorway => Beyond(doorway.Line, middle) < 0).ToLookup(each => each.Jamb, each => each.Line.Length);
+            foreach (var pieces in Unbroken(edges.Where(each => Beyond(each.Edge, middle) < 0), openings, low, high))
             {
-                yield return new(axis, low, high, pieces, Serving(near, pieces, low, high));
+                var band = new SlabBand(axis, low, high, pieces, Serving(near, atDoor.Contains, pieces, low, high));
+                foreach (var (support, cut) in band.Supports.Where(each => FallsShort(band, each.Support, each.Cut, atDoor[each.Support])))
+                {
+                    floor.AddGap("The slab has no beam or wall under it here, and is not checked for bridging that", pieces[0].Area.Key,
+                        floor.Places.Of(floor.Level, band.Along(cut)),
+                        $"Its load is put on the end of {support.Carrier.Member.Name} at {support.Carrier.Place.Grid}. Add a beam.");
+                }
+
+                yield return band;
             }
         }
+    }
+
+    /// <summary>Each break between two walls in one line, once for each of its jambs.</summary>
+    private static List<(LineSupport Jamb, PlanLine Line)> Doorways(List<LineSupport> supports)
+    {
+        var walls = new PlanIndex<LineSupport>(supports.Where(each => each.Carrier is FramedWall), wall => wall.Line.Around(WidestDoorway));
+        var breaks =
+            from wall in walls.All
+            from end in new[] { wall.Line.Start, wall.Line.End }
+            let next = walls.Near(end.Around(0))
+                .Where(other => other != wall && wall.Line.IsInLineWith(other.Line, wall.Reach))
+                .Where(other => (other.Line.Middle - end).Dot(end - wall.Line.Middle) > 0).MinBy(other => other.Line.DistanceTo(end))
+            where next is not null
+            select (Jamb: wall, Line: new PlanLine(end, next.Line.Nearest(end)));
+        return [.. breaks.Where(each => each.Line.Length is > PlanPoint.Tolerance and <= WidestDoorway + Noise)];
+    }
+
+    /// <summary>Whether a band lies too far past the end of a support. A skew edge that turns away from the support needs none.</summary>
+    private bool FallsShort(SlabBand band, LineSupport support, BandCut cut, IEnumerable<double> doorways)
+    {
+        if (doorways.Any())
+        {
+            return doorways.Min() > (ThicknessesBridged * band.Pieces.Min(piece => piece.Area.Fill.Thickness.Raw)) + Noise;
+        }
+
+        var (from, to) = (band.Pieces[0].From, band.Pieces[^1].To);
+        var (past, inset) = Beyond(support.Line, band.Low) > Beyond(support.Line, band.High)
+            ? (Beyond(support.Line, band.Low), Math.Max(from.AtLow - cut.AtLow, cut.AtLow - to.AtLow))
+            : (Beyond(support.Line, band.High), Math.Max(from.AtHigh - cut.AtHigh, cut.AtHigh - to.AtHigh));
+        return past > (2 * PastEnd) + Noise && inset < past - PlanPoint.Tolerance;
     }
 
     private bool Crosses(PlanLine line) => Math.Abs((line.End - line.Start).Dot(across)) > Noise;
@@ -63,7 +111,8 @@ internal sealed class SlabBands(FloorPath floor, Axis axis)
         return new(At(low), At(high));
     }
 
-    private List<List<BandPiece>> Unbroken(IEnumerable<(SlabArea Area, PlanLine Edge)> edges, double low, double high)
+    private List<List<BandPiece>> Unbroken(
+        IEnumerable<(SlabArea Area, PlanLine Edge)> edges, List<Polygon> goesPast, double low, double high)
     {
         var pieces =
             from each in edges
@@ -72,10 +121,12 @@ internal sealed class SlabBands(FloorPath floor, Axis axis)
             where pair.Length == 2
             orderby pair[0].Middle
             select new BandPiece(area.Key, pair[0], pair[1]);
+        bool IsBreak(double from, double to) => to > from + PlanPoint.Tolerance
+            && !goesPast.Exists(opening => opening.Intersects((((along * (from + to)) + (across * (low + high))) * 0.5).ToShape()));
         var lengths = new List<List<BandPiece>>();
         foreach (var piece in pieces)
         {
-            if (lengths.Count == 0 || piece.From.Middle > lengths[^1][^1].To.Middle + PlanPoint.Tolerance)
+            if (lengths.Count == 0 || IsBreak(lengths[^1][^1].To.Middle, piece.From.Middle))
             {
                 lengths.Add([]);
             }
@@ -87,7 +138,8 @@ internal sealed class SlabBands(FloorPath floor, Axis axis)
     }
 
     // One that stops short serves only outside those that go by: a beam's end does not reach through the girder into the next bay.
-    private List<(LineSupport Support, BandCut Cut)> Serving(List<LineSupport> supports, List<BandPiece> pieces, double low, double high)
+    private List<(LineSupport Support, BandCut Cut)> Serving(
+        List<LineSupport> supports, Func<LineSupport, bool> isAtDoorway, List<BandPiece> pieces, double low, double high)
     {
         var from = pieces[0].From;
         var to = pieces[^1].To;
@@ -110,9 +162,10 @@ internal sealed class SlabBands(FloorPath floor, Axis axis)
         }
 
         var kept = new List<(LineSupport Support, BandCut Cut)>();
-        foreach (var (support, cut, _) in under.Where(each => Serves(each.Cut.Middle, each.Short)))
+        foreach (var (support, cut, _) in under.Where(each => isAtDoorway(each.Support) || Serves(each.Cut.Middle, each.Short)))
         {
-            if (!kept.Exists(other => Math.Abs(other.Cut.Middle - cut.Middle) <= PlanPoint.Tolerance))
+            var apart = isAtDoorway(support) ? support.Reach : PlanPoint.Tolerance;
+            if (!kept.Exists(other => Math.Abs(other.Cut.Middle - cut.Middle) <= apart))
             {
                 kept.Add((support, cut));
             }

@@ -23,6 +23,8 @@ internal sealed class SlabSpan(Polygon shape, Place place, PlanLine strip, IRead
 
     public required LineSupport? End { get; init; }
 
+    public bool IsCantilever => Start is null || End is null;
+
     /// <summary>The width of floor that the strip stands for.</summary>
     public required double Breadth { get; init; }
 

@@ -138,6 +138,11 @@ internal sealed class TwoWaySlabs(FloorPath floor)
         }
 
         var span = spans.Add(shape, panel, areas, nearest);
+        if (span is { IsCantilever: false })
+        {
+            SlabOpenings.ReportLarge(floor, span);
+        }
+
         if (panel is null)
         {
             parts.ForEach(each => nearest.Spread(each.Part, each.Area.Fill.Carried, LoadKind.Slab));

@@ -43,11 +43,16 @@ internal sealed class SlabSites(Takedown takedown)
 
     private SpanSite Site(SlabSpan span, Slab slab)
     {
-        // A span under several loads is checked under the heaviest, all across.
-        var fill = span.Areas.Select(area => area.Fill).MaxBy(each =>
-            each.Pressure.Dead.Raw + each.Occupancy.Live.Raw is var load && double.IsNaN(load) ? double.MaxValue : Math.Round(load, 9))!;
+        // A span under several loads is checked under the heaviest, all across. Strength design weighs live load more, so where it
+        // would choose another, that one is taken, with dead load added to make it as heavy in service too.
+        static double Weight(SlabFill each, double liveFactor) =>
+            each.Pressure.Dead.Raw + (liveFactor * each.Occupancy.Live.Raw) is var load && double.IsNaN(load)
+                ? double.MaxValue
+                : Math.Round(load, 9);
+        var fill = span.Areas.Select(area => area.Fill).MaxBy(each => Weight(each, 1.6 / 1.2))!;
+        var added = span.Areas.Max(area => Weight(area.Fill, 1)) - Weight(fill, 1);
         var own = span.Areas.First(area => area.Fill.Slab == slab).Fill.OwnWeight;
-        var isCantilever = span.Start is null || span.End is null;
+        var isCantilever = span.IsCantilever;
         var strip = span.Start is null ? new PlanLine(span.Strip.End, span.Strip.Start) : span.Strip;
         var length = Alike.Distance(strip.Length, "span");
         var breadth = Alike.Distance(span.Breadth, span.IsTwoWay ? "longer span" : "breadth");
@@ -55,11 +60,14 @@ internal sealed class SlabSites(Takedown takedown)
         var end = takedown.Ends.Of(isCantilever ? null : span.End);
         var direct = span.DirectLoads.Count == 0 ? [] : StripLoads.On(span, strip, isCantilever);
         var key = Key.Of([
-            slab, fill, length, breadth, start, end, span.IsTwoWay, span.Unknown,
+            slab, fill, added, length, breadth, start, end, span.IsTwoWay, span.Unknown,
             .. direct.SelectMany(load => new object[] { load.At, load.Unit, load.Factor })]);
         return Alike.One(key, () =>
         {
-            var uniform = (span.Unknown is null ? fill.Pressure : fill.Pressure + Load.OfDead(span.Unknown)) * OneFoot;
+            var pressure = added > 0
+                ? fill.Pressure + Load.OfDead(new Constant(added, Measure.Pressure, "more on another part of the span"))
+                : fill.Pressure;
+            var uniform = (span.Unknown is null ? pressure : pressure + Load.OfDead(span.Unknown)) * OneFoot;
             var points = direct.ConvertAll(load => (load.At, Force: SpreadLoad.AsForce(load.Unit, load.Factor)));
             return new SpanSite(slab, length, start, end, span.IsTwoWay
                 ? points.Aggregate(uniform, (sum, point) => sum + AsUniform(point.At, point.Force, length))

@@ -33,6 +33,9 @@ internal readonly record struct PlanPoint(double X, double Y)
     public double DistanceTo(PlanPoint other) => (other - this).Length;
 
     public bool IsAt(PlanPoint other) => DistanceTo(other) <= Tolerance;
+
+    // A record's own text would print Unit and Left, and theirs, without end.
+    public override string ToString() => FormattableString.Invariant($"({X}, {Y})");
 }
 
 /// <summary>A straight line on the plan. Distances along it are in inches from its start.</summary>
