@@ -89,6 +89,33 @@ rules:
          actual: 45.62 psi, limit: 189.74 psi, why: the opening takes half of one side}
       - {is: fail, set: {factored_forces.interior.shear: 130 kip}, actual: 199.21 psi, limit: 189.74 psi}
       - {lacks: thickness}
+      - {is: pass, part: drop, set: {drop: {width: 3 ft, thickness: 12 in}, /floors.L2.loads.dead: 200 psf},
+         actual: 49.36 psi, limit: 168.59 psi, why: the section does not run out to all four edges}
+      - {is: pass, part: wall, actual: 98.70 psi, limit: 158.11 psi, why: a short wall is a column with β = 3,
+         set: {/floors.L2.columns: ~, /floors.L2.walls: [{mark: W, from: W1, to: W2}], /members.W.thickness: 8 in,
+               /grid.points.W1.y: -1 ft, /grid.points.W2.y: 1 ft, /floors.L2.loads.dead: 200 psf}}
+      - {is: missing, needs: thickness, why: a thicker slab lies on one side,
+         set: {/members.FT: {kind: flat-slab, thickness: 14 in}, /floors.L2.loads.dead: 600 psf,
+               /floors.L2.slabs: [{mark: FP, outline: [A/1, B/1, B/3, A/3]}, {mark: FT, outline: [B/1, C/1, C/3, B/3]}]}}
+      - {is: pass, part: point load, set: {/floors.L2.point_loads: [{at: B/2, x: 3 ft, y: 3 ft, dead: 20 kip, size: 8 in}]},
+         actual: 72.89 psi, limit: 189.74 psi}
+      - {is: fail, part: point load, set: {/floors.L2.point_loads: [{at: B/2, x: 3 ft, y: 3 ft, dead: 60 kip, size: 8 in}]},
+         actual: 217.38 psi, limit: 189.74 psi}
+      - {is: pass, part: point load, set: {/floors.L2.point_loads: [{at: B/2, x: 3 ft, y: 3 ft, dead: 5 kip}]},
+         actual: 34.98 psi, limit: 189.74 psi, why: it holds on 1 in square}
+      - {is: missing, part: point load, needs: size, set: {/floors.L2.point_loads: [{at: B/2, x: 3 ft, y: 3 ft, dead: 40 kip}]}}
+      - {is: missing, part: point load, needs: size, set: {/floors.L2.point_loads: [{at: B/2, x: 6 ft, y: 3 ft, dead: 16 kip}]},
+         why: the edge takes away half of the section}
+      - {is: pass, part: point loads together, actual: 155.67 psi, limit: 170.76 psi,
+         set: {/floors.L2.point_loads: [{at: B/2, x: 33 in, y: 3 ft, dead: 20 kip, size: 4 in},
+                                        {at: B/2, x: 39 in, y: 3 ft, dead: 20 kip, size: 4 in}]}}
+      - {is: none, grid: A/1, why: in a regular slab the direct design method stands,
+         set: {/grid: &regular {x: {A: 0 ft, B: 20 ft, C: 40 ft, D: 60 ft}, y: {1: 0 ft, 2: 20 ft, 3: 40 ft, 4: 60 ft}},
+               /floors.L2.slabs: [{mark: FP, outline: [A/1, D/1, D/4, A/4]}], /floors.L2.columns: {C1: all}}}
+      - {is: missing, grid: B/2, part: "column, unconfirmed", needs: members.FP,
+         why: "the tributary 400 ft² gives 173 psi, and a tenth more for continuity is over the limit before any moment",
+         set: {/grid: *regular, /floors.L2.loads.dead: 102 psf,
+               /floors.L2.slabs: [{mark: FP, outline: [A/1, D/1, D/4, A/4]}], /floors.L2.columns: {C1: all}}}
 
   aci-318-19/8.4.2.2/analyzed-transfer:
     about: members.FP
@@ -112,9 +139,3 @@ rules:
       - {is: fail, actual: 1.085 in2, limit: 1.2062 in2}
       - {is: none, set: {/floors.L2.loads.dead: 20 psf}}
       - {lacks: cover}
-
-  aci-318-19/22.6/concentrated-loads:
-    about: members.FP
-    cases:
-      - {is: inspect, set: {/floors.L2.point_loads: [{at: B/2, x: 5 ft, y: 3 ft, dead: 5 kip}]}}
-      - {is: none}

@@ -88,9 +88,8 @@ rules:
       - {is: limit, set: {/floors.L2.loads.dead: 99.532 psf}, limit: 50 psi}
       - {is: fail, set: {/floors.L2.loads.dead: 150 psf}, actual: 62.628 psi, limit: 50 psi}
       - {lacks: capital}
-
-  jc-1921/136/concentrated-loads:
-    about: members.FP
-    cases:
-      - {is: inspect, set: {/floors.L2.point_loads: [{at: B/2, x: 5 ft, y: 3 ft, dead: 5 kip}]}}
-      - {is: none}
+      - {is: pass, part: round the drop, set: {drop: {width: 3 ft, thickness: 12 in}, crossing_drop: 25%},
+         actual: 14.063 psi, limit: 50 psi}
+      - {is: pass, part: point load, set: {/floors.L2.point_loads: [{at: B/2, x: 3 ft, y: 3 ft, dead: 10 kip, size: 8 in}]},
+         actual: 24.905 psi, limit: 40 psi}
+      - {is: missing, part: point load, needs: size, set: {/floors.L2.point_loads: [{at: B/2, x: 3 ft, y: 3 ft, dead: 15 kip}]}}

@@ -1,6 +1,6 @@
 namespace RcCheck.Rules.Aci318;
 
-/// <summary>A column or the end of a wall at a flat plate, with its critical sections.</summary>
+/// <summary>A column, a wall or a concentrated load at a flat plate, with its critical sections.</summary>
 internal sealed class FactoredSlabJoint(LoadedSlabJoint joint) : Analysis<LoadedSlabJoint>(joint)
 {
     public FlatSlab Member => Source.Member;
@@ -10,9 +10,13 @@ internal sealed class FactoredSlabJoint(LoadedSlabJoint joint) : Analysis<Loaded
     /// <summary>Whether the analysis takes the place of the direct design method here.</summary>
     public bool IsDecided => PlateAnalysis.Decides(Source.Plate);
 
-    public JointSection AtSupport => field ??= Section(Source.HasDrop ? Panel.DepthOverColumn : DepthOfSlab, isAtDrop: false);
+    public IReadOnlyList<JointSection> AroundSupport =>
+        field ??= Sections(Source.HasDrop ? Panel.DepthOverColumn : DepthOfSlab, isAtDrop: false);
 
-    public JointSection AtDrop => Section(DepthOfSlab, isAtDrop: true);
+    public IReadOnlyList<JointSection> AroundDrop => Sections(DepthOfSlab, isAtDrop: true);
+
+    /// <summary>The shortest section around the support.</summary>
+    public JointSection AtSupport => AroundSupport[0];
 
     /// <summary>The forces that the file states for a column in such a place.</summary>
     public TransferForces Stated => AtSupport.Place switch
@@ -70,11 +74,12 @@ internal sealed class FactoredSlabJoint(LoadedSlabJoint joint) : Analysis<Loaded
     }
 
     // §22.6.4.1 and §22.6.4.3: the section lies d/2 from the support, and an opening within 4h takes away what lies behind it.
-    private JointSection Section(Quantity depth, bool isAtDrop)
+    private List<JointSection> Sections(Quantity depth, bool isAtDrop)
     {
         var (x, y) = isAtDrop ? (Member.Drop.Width, Member.Drop.Width) : (Source.Side(Axis.X), Source.Side(Axis.Y));
         var thickness = Source.HasDrop && !isAtDrop ? Member.Drop.Thickness : Member.Thickness;
-        return new(Member, Source.Around(depth / 2, openingsWithin: 4 * thickness, isAtDrop), x, y, depth);
+        var perimeters = Source.Around(depth / 2, openingsWithin: 4 * thickness, isAtDrop);
+        return [.. perimeters.Select(perimeter => new JointSection(Member, perimeter, x, y, depth))];
     }
 }
 

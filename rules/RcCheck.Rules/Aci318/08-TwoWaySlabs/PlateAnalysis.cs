@@ -19,9 +19,9 @@ internal static class PlateAnalysis
     /// <summary>It decides any plate but one of plain panels that are all within the limits of the direct design method.</summary>
     public static bool Decides(LoadedPlate plate) => plate.HasStrips && !(plate.IsPlain && plate.Every(MayBeRegular));
 
-    /// <summary>§6.4.3.2: a live load of up to three quarters of the dead load may be put on all panels at once.</summary>
+    /// <summary>§6.4.3.2: a uniform live load of up to three quarters of the dead load may be put on all panels at once.</summary>
     public static IReadOnlyList<SlabLoading> ForStripsOf(LoadedPlate plate) =>
-        plate.Every(IsLightlyLoaded) ? AllPanelsLoaded : WithPatterns;
+        plate.Every(IsLightlyLoaded) && !plate.HasConcentratedLiveLoad ? AllPanelsLoaded : WithPatterns;
 
     /// <summary>Whether the design's own moments stand for an analysis of plain panels. Any that satisfy equilibrium will do.</summary>
     public static bool IsStated(LoadedPlate plate) => plate.IsPlain && plate.Every(StatesItsMoments);

@@ -3,18 +3,20 @@ namespace RcCheck.Rules.Aci318;
 /// <summary><see cref="JointSection"/> has the formula for vu, and <see cref="PunchingSection"/> that for vc.</summary>
 internal sealed class PunchingUnderAnalysis() : Rule<FactoredSlabJoint>(
     "aci-318-19/22.6/analyzed-punching",
-    "Around each column, drop panel and end of a wall, the shear stress from a plate analysis, with its moments, is at most φvc.")
+    "Around each column, drop, end of a wall and point load, the shear stress from a plate analysis, with its moments, is at most φvc.")
 {
     private const string What = "punching shear stress by analysis";
 
     private const string Change =
         "Thicken the slab, add or enlarge a drop panel or a capital, enlarge the column, or move any opening away from it.";
 
+    private const string Spread = "Thicken the slab, spread the force over more of it, or move any opening away.";
+
     protected override bool AppliesTo(FactoredSlabJoint joint) => joint.IsDecided || joint.Panel.HasDepthAndLoads;
 
     protected override Outcome Check(FactoredSlabJoint joint) => joint.IsCheckedAsStated ? NotApplicable : Each(
-        Check(joint, joint.AtSupport).At(joint.Source.Name),
-        joint.Source.HasDrop ? Check(joint, joint.AtDrop).At("drop") : NotApplicable);
+        WorstOf(joint.AroundSupport.Select(section => Check(joint, section))).At(joint.Source.Name),
+        joint.Source.HasDrop ? WorstOf(joint.AroundDrop.Select(section => Check(joint, section))).At("drop") : NotApplicable);
 
     private static Outcome Check(FactoredSlabJoint joint, JointSection section)
     {
@@ -26,10 +28,12 @@ internal sealed class PunchingUnderAnalysis() : Rule<FactoredSlabJoint>(
             return second.IsBroken ? second : NotApplicable;
         }
 
-        // The code draws no section around the end of a wall.
-        var stress = joint.Source.Column is null ? Unconfirmed(What, section.Stress()) : Require(What, section.Stress());
+        // The code draws no section around the end of a wall, and a line load has no stated width.
+        var isDrawn = joint.Source.Kind is not (JointKind.WallEnd or JointKind.LineLoad);
+        var stress = isDrawn ? Require(What, section.Stress()) : Unconfirmed(What, section.Stress());
+        var change = joint.Source is { Column: not null, IsUnderSlab: true } ? Change : Spread;
         return WorstOf(stress.AtMost(section.Strength), joint.TakesStatedForces ? AsStated(joint.Stated, section) : NotApplicable)
-            .Remedy($"{Change} Shear reinforcement is not counted.");
+            .Remedy($"{change} Shear reinforcement is not counted.").AsFarAsKnown(joint.Source);
     }
 
     private static Outcome AsStated(TransferForces stated, JointSection section)
@@ -64,7 +68,8 @@ internal sealed class MomentTransferUnderAnalysis() : Rule<FactoredSlabJoint>(
         var flexure = joint.FlexureInBand(axis);
         return Require("moment transferred by flexure", moment).AtMost(flexure.Strength)
             .Remedy(() =>
-                joint.Source.IsUnderSlab ? MomentTransfer.MoreTopSteel(flexure, moment, joint.Band(axis)) : flexure.Remedy(moment));
+                joint.Source.IsUnderSlab ? MomentTransfer.MoreTopSteel(flexure, moment, joint.Band(axis)) : flexure.Remedy(moment))
+            .AsFarAsKnown(joint.Source);
     }
 }
 
@@ -92,6 +97,7 @@ internal sealed class SteelOverColumnUnderAnalysis() : Rule<FactoredSlabJoint>(
             let minimum = SteelOverColumn.Minimum(joint.Member, vuv, band, bo, section.Plain.PlaceFactor)
             select Require("steel at the column", joint.FlexureInBand(span.Axis).Steel).AtLeast(minimum)
                 .At(joint.Source.IsUnderSlab ? $"bars {span.Name}" : $"column above, bars {span.Name}")
-                .Remedy(() => $"Concentrate {minimum.RoundedUp()} of tension steel within {band} at the column."));
+                .Remedy(() => $"Concentrate {minimum.RoundedUp()} of tension steel within {band} at the column.")
+                .AsFarAsKnown(joint.Source));
     }
 }

@@ -84,10 +84,3 @@ internal sealed class BeamShearUnderAnalysis() : Rule<LoadedStrip>(
             .Remedy("Thicken the slab, or add tension steel, which raises Vc.");
     }
 }
-
-internal sealed class ConcentratedLoadsOnSlab() : Inspection<LoadedPanel>(
-    "aci-318-19/22.6/concentrated-loads", Stage.Design,
-    "Does each point load on the flat slab bear on enough of it not to punch through?")
-{
-    protected override bool AppliesTo(LoadedPanel panel) => panel.Plates.Exists(plate => plate.HasPointLoadOn(panel));
-}

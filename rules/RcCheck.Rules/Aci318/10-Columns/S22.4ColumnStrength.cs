@@ -35,8 +35,8 @@ internal sealed record ColumnSection(UprightMember Member, Outline Outline, Quan
     public Quantity MomentStrength(ColumnActions actions)
     {
         // By Table 21.2.2, φ rises from 0.75 or 0.65 to 0.90 as the strain in the farthest bar goes from εty to εty + 0.003.
-        var yieldStrain = Phi.YieldStrain(Member.Steel);
-        Quantity PhiAt(Quantity strain) => Phi.ForStrain(strain, yieldStrain, HasSpiral);
+        var (yieldStrain, hasSpiral) = (Phi.YieldStrain(Member.Steel), HasSpiral);
+        Quantity PhiAt(Quantity strain) => Phi.ForStrain(strain, yieldStrain, hasSpiral);
 
         // Strain compatibility on the assumptions of §22.2, as for a beam: plane sections, a strain of 0.003 at the extreme fiber,
         // 0.85 f'c over a depth of β1·c, no tension in the concrete, and Es·ε up to fy in each bar.

@@ -62,6 +62,10 @@ internal sealed class LoadCases(Func<Level, PlanPoint, int> patternAt)
         return new(byCase[Dead], raising, lowering);
     }
 
+    /// <summary>The weight of each case.</summary>
+    public double[] ByCase(LoadWeights weights) =>
+        [weights.Dead, .. runs.SelectMany(run => Enumerable.Repeat(weights.Live[run.Source], run.Count))];
+
     private int CaseOf(LiveSource source, int pattern)
     {
         sources.TryAdd(source, sources.Count, out var index);

@@ -50,13 +50,14 @@ internal sealed class LoadedPlate
     /// <summary>Whether its strips are among the subjects. They are left out where every code's direct method covers it.</summary>
     public bool HasStrips { get; }
 
+    /// <summary>Whether it carries live load that is not spread over its panels: on a line or a point, or by a column or a wall.</summary>
+    public bool HasConcentratedLiveLoad =>
+        plate.Carries.Count > 0 || plate.DirectLoads.Exists(direct => direct.Load.Shares.Any(share => share.Extent.IsPositive));
+
     public bool SetsStatedForcesAside => liveLoads.Rules.ReplacesStatedForces;
 
     /// <summary>Whether all its panels pass a test. The answer is kept, so the test must be a static method.</summary>
     public bool Every(Func<LoadedPanel, bool> test) => tested.GetOrAdd(test, _ => panels.Values.Distinct().All(test));
-
-    public bool HasPointLoadOn(LoadedPanel panel) => plate.DirectLoads.Where(load => load.Line.Length == 0).Select(load => load.Line.Start)
-        .Any(point => panels[Site.PanelNearest(point, plate.Plan.AreaNearest(point))] == panel);
 
     public IEnumerable<ISubject> Subjects()
     {

@@ -1,8 +1,9 @@
+using System.Collections.Concurrent;
 using RcCheck.Model;
 
 namespace RcCheck.Mechanics;
 
-/// <summary>A column or the end of a wall, where it meets a flat plate, under the forces of the analysis.</summary>
+/// <summary>A column, a wall or a concentrated load, where it meets a flat plate, under the forces of the analysis.</summary>
 internal sealed class LoadedSlabJoint(LoadedPlate plate, AnalyzedPlate forces, PlateJoint joint, IReadOnlyList<Place> places,
     LoadedPanel panel)
     : Loaded(places, isFramed: true)
@@ -20,37 +21,55 @@ internal sealed class LoadedSlabJoint(LoadedPlate plate, AnalyzedPlate forces, P
 
     public override bool SetsStatedForcesAside => plate.SetsStatedForcesAside;
 
-    /// <summary>The column, or null at the end of a wall.</summary>
+    public JointKind Kind => joint.Kind;
+
+    /// <summary>The column, or null where it is a wall or a load.</summary>
     public UprightMember? Column => joint.Head?.Column.Member;
 
     public bool IsUnderSlab => joint.IsBeneath;
 
     /// <summary>What findings call it.</summary>
-    public string Name => (Column, IsUnderSlab) switch
+    public string Name => (Kind, IsUnderSlab) switch
     {
-        (Column: null, IsUnderSlab: true) => "end of the wall",
-        (Column: null, IsUnderSlab: false) => "end of the wall above",
-        (_, IsUnderSlab: true) => "column",
-        _ => "column above",
+        (JointKind.Column, IsUnderSlab: true) => "column",
+        (JointKind.Column, IsUnderSlab: false) => "column above",
+        (JointKind.ShortWall, IsUnderSlab: true) => "wall",
+        (JointKind.ShortWall, IsUnderSlab: false) => "wall above",
+        (JointKind.WallEnd, IsUnderSlab: true) => "end of the wall",
+        (JointKind.WallEnd, IsUnderSlab: false) => "end of the wall above",
+        (JointKind.PointLoad, _) => "point load",
+        (JointKind.GroupOfLoads, _) => "point loads together",
+        _ => "line load",
     };
 
-    public bool HasDrop => joint.Head?.Drop is not null;
+    public bool HasDrop => joint.Drop is not null;
+
+    /// <summary>Whether a thicker slab of another mark lies on some sides of the column.</summary>
+    public bool AdjoinsThickerSlab => joint.AdjoinsThickerSlab;
+
+    /// <summary>The paths of the sizes that its point loads do not state.</summary>
+    public string[] UnstatedSizes => [.. joint.Loads.Where(load => load.Size.IsMissing).Select(load => load.PathTo("size"))];
 
     /// <summary>The side of the column or of its capital. A round or octagonal one is the square of equal area.</summary>
     public Quantity Side(Axis axis) => Solve(
         "from the plans", Measure.Length, () => 2 * joint.Section.Half.Dot(PlanPoint.Along(axis)), Column?.Outline.Greatest ?? Inches(0));
 
-    /// <summary>The critical section at a distance from the support, or from its drop panel.</summary>
-    public SlabPerimeter Around(Quantity distance, Quantity openingsWithin, bool isAtDrop = false)
+    /// <summary>
+    /// The critical sections at a distance from the support, or from its drop panel: the shortest and, where that runs out to an edge,
+    /// the one that does not.
+    /// </summary>
+    public IReadOnlyList<SlabPerimeter> Around(Quantity distance, Quantity openingsWithin, bool isAtDrop)
     {
         if (Working.Needs(distance, openingsWithin, Side(Axis.X)) is [_, ..] needs)
         {
             throw new MissingFactException(needs);
         }
 
-        var support = isAtDrop ? joint.Head!.Drop!.Value : joint.Section;
-        var perimeter = new PunchingPerimeter(forces.Plan, support, distance.Value, openingsWithin.Value, isWallEnd: Column is null);
-        return new(this, perimeter, forces.Across(perimeter, joint), forces.Cases);
+        var shortest = forces.Around(joint, distance.Value, openingsWithin.Value, isAtDrop, mayRunOut: true);
+        var sections = shortest.Section.RunsOut
+            ? [shortest, forces.Around(joint, distance.Value, openingsWithin.Value, isAtDrop, mayRunOut: false)]
+            : new[] { shortest };
+        return [.. sections.Select(each => new SlabPerimeter(this, each.Section, each.Forces, forces.Cases))];
     }
 }
 
@@ -67,6 +86,8 @@ internal sealed record PunchingActions(Quantity Shear, Quantity AlongX, Quantity
 /// <summary>A critical section around a joint, with the forces that cross it. Its axes are those of the bars, or of a wall.</summary>
 internal sealed class SlabPerimeter(LoadedSlabJoint joint, PunchingPerimeter section, PunchingForces forces, LoadCases cases)
 {
+    private readonly ConcurrentDictionary<SlabLoading, double[]> weights = [];
+
     public Quantity Length => Inches(section.Length).As("bo", note: section.IsCutByOpening ? "less what lies behind an opening" : null);
 
     /// <summary>The number of its four sides that lie in the slab.</summary>
@@ -120,19 +141,30 @@ internal sealed class SlabPerimeter(LoadedSlabJoint joint, PunchingPerimeter sec
         return Figure(measure, worst.Size, worst);
     }
 
+    private static double Under(Pattern pattern, double[] byCase)
+    {
+        var force = 0.0;
+        for (var i = 0; i < byCase.Length; i++)
+        {
+            var isLoaded = i == LoadCases.Dead || pattern.Sign * pattern.Chosen[i] >= 0;
+            force += isLoaded ? pattern.Weights[i] * byCase[i] : 0;
+        }
+
+        return force;
+    }
+
     /// <summary>The loading, and the panels to load, that make a force greatest in size.</summary>
     private Pattern Worst(double[] byCase, IReadOnlyList<SlabLoading> loadings) => (
         from loading in loadings
+        let factors = weights.GetOrAdd(loading, each => cases.ByCase(joint.Plate.Weights(joint.Panel, each)))
         from sign in loading.IsPatterned ? new[] { 1, -1 } : [0]
-        let pattern = new Pattern(loading, [.. byCase.Select((each, i) => i == LoadCases.Dead || sign * each >= 0)], 0)
+        let pattern = new Pattern(loading, factors, byCase, sign, 0)
         select pattern with { Size = Math.Abs(Under(pattern, byCase)) }).MaxBy(pattern => pattern.Size)!;
-
-    private double Under(Pattern pattern, double[] byCase) => cases.Summed([.. byCase.Select((each, i) => pattern.IsLoaded[i] ? each : 0)])
-        .Full(joint.Plate.Weights(joint.Panel, pattern.Loading));
 
     private Quantity Figure(Measure measure, double force, Pattern pattern) => Solve(
         $"plate analysis under {pattern.Loading.Name}", measure, () =>
             Math.Abs(force), joint.Plate.Basis(joint.Panel, [cases.Summed(forces.Shear)]));
 
-    private sealed record Pattern(SlabLoading Loading, bool[] IsLoaded, double Size);
+    /// <summary>A loading on the cases in which some chosen force has a sign, or on all of them where that is zero.</summary>
+    private sealed record Pattern(SlabLoading Loading, double[] Weights, double[] Chosen, int Sign, double Size);
 }

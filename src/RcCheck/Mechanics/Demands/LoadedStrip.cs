@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using RcCheck.Model;
 
 namespace RcCheck.Mechanics;
@@ -6,6 +7,8 @@ namespace RcCheck.Mechanics;
 internal sealed class LoadedStrip(LoadedPlate plate, PlateStrip strip, LoadedPanel panel) : Loaded(strip.Places, isFramed: true)
 {
     private static readonly bool[] NegativeFirst = [true, false];
+
+    private readonly ConcurrentDictionary<SlabLoading, LoadWeights> weights = new(ReferenceEqualityComparer.Instance);
 
     public LoadedPlate Plate => plate;
 
@@ -23,7 +26,7 @@ internal sealed class LoadedStrip(LoadedPlate plate, PlateStrip strip, LoadedPan
     {
         var basis = plate.Basis(panel, strip.Sections.SelectMany(section => section.Moments));
         return from isNegative in NegativeFirst
-               from alike in strip.Sections.GroupBy(Likeness)
+               from alike in strip.Alike
                let worst = alike.Select(section => (Section: section, Force: Greatest(section.Moments, isNegative ? -1 : 1, loadings)))
                    .MaxBy(each => each.Force.Size)
                where worst.Force.Size > 0 || basis.Any(fact => fact.IsMissing)
@@ -40,21 +43,26 @@ internal sealed class LoadedStrip(LoadedPlate plate, PlateStrip strip, LoadedPan
         let force = new[] { Greatest([section.Shear], 1, loadings), Greatest([section.Shear], -1, loadings) }.MaxBy(each => each.Size)
         select new StripShear(section, Figure(Measure.Force, force, section.Line, plate.Basis(panel, [section.Shear])));
 
-    private static object Likeness(StripSection section) => (
-        section.Axis, Math.Round(section.Line.Length, 1), Math.Round(section.FullWidth, 1), Math.Round(section.InDrop, 1), section.Beside,
-        section.IsAtEdge, section.IsPastUsualBars);
-
-    private (double Size, SlabLoading Loading) Greatest(Effect[] effects, int sign, IReadOnlyList<SlabLoading> loadings) => (
-        from loading in loadings
-        let weights = plate.Weights(panel, loading)
-        from effect in effects
-        let size = (loading.IsPatterned, sign) switch
+    private (double Size, SlabLoading Loading) Greatest(Effect[] effects, int sign, IReadOnlyList<SlabLoading> loadings)
+    {
+        var greatest = (Size: 0.0, Loading: loadings[0]);
+        foreach (var loading in loadings)
         {
-            (IsPatterned: false, _) => sign * effect.Full(weights),
-            (IsPatterned: true, 1) => effect.Greatest(weights),
-            _ => -effect.Least(weights),
+            var under = weights.GetOrAdd(loading, each => plate.Weights(panel, each));
+            foreach (var effect in effects)
+            {
+                var size = (loading.IsPatterned, sign) switch
+                {
+                    (IsPatterned: false, _) => sign * effect.Full(under),
+                    (IsPatterned: true, 1) => effect.Greatest(under),
+                    _ => -effect.Least(under),
+                };
+                greatest = size > greatest.Size ? (size, loading) : greatest;
+            }
         }
-        select (Size: Math.Max(size, 0), loading)).MaxBy(each => each.Size);
+
+        return greatest;
+    }
 
     private Quantity Figure(Measure measure, (double Size, SlabLoading Loading) force, PlanLine section, Quantity[] basis) =>
         Solve("plate analysis", measure, () => force.Size, basis).As(

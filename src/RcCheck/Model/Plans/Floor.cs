@@ -111,6 +111,9 @@ internal sealed class PlanPointLoad : Entry
     [Field("The live load. It is never reduced.", Measure.Force, Sign = Sign.NotNegative, Symbol = "point live")]
     public Quantity Live => Quantity();
 
+    [Field("The side of the square that it bears on. It counts only in punching through a flat slab.", Measure.Length)]
+    public Quantity Size => Quantity();
+
     public PlanPoint? Point => Building.Grid.Locate(At.Or("")) + new PlanPoint(X.Or(Inches(0)).Raw, Y.Or(Inches(0)).Raw);
 
     public override IEnumerable<Problem> Problems() => Dead.IsMissing && Live.IsMissing

@@ -22,13 +22,14 @@ internal sealed class FloorRater(FloorTrials trials)
     public FloorRating Rate(string name, IReadOnlyList<Judgement> details, IReadOnlyList<Judgement> records)
     {
         var empty = trials.Under(0);
-        var loaded = trials.Under(FirstTrial).Where(judgement => judgement.Status == Status.Fail)
+        var first = trials.Under(FirstTrial);
+        var loaded = first.Where(judgement => judgement.Status == Status.Fail)
             .SelectMany(Check.Of, (judgement, check) => (judgement, check)).ToLookup(each => each.check, each => each.judgement);
         var unaffected = empty.FindAll(judgement =>
             judgement.Status == Status.Fail && !DependsOnLoad(judgement, Check.Of(judgement).SelectMany(check => loaded[check])));
         var undecided = empty.FindAll(judgement => judgement.Status == Status.Missing);
         aside = [.. unaffected.Concat(undecided).SelectMany(Check.Of)];
-        var limits = Limits(empty.FindAll(Stops));
+        var limits = Limits(empty.FindAll(Stops), first);
         var members = empty.Select(judgement => judgement.Entry).ToHashSet();
         var own = details.Where(judgement => members.Contains(judgement.Entry) || trials.Floors.Contains(judgement.Entry))
             .ToLookup(judgement => judgement.Status);
@@ -80,7 +81,7 @@ internal sealed class FloorRater(FloorTrials trials)
     // A check that becomes undecidable under more load has not been shown to hold, so it limits the floor as a failure does.
     private bool Stops(Judgement judgement) => judgement.Status is Status.Fail or Status.Missing && !Check.Of(judgement).All(aside.Contains);
 
-    private List<LoadLimit> Limits(List<Judgement> underDeadLoad)
+    private List<LoadLimit> Limits(List<Judgement> underDeadLoad, List<Judgement> underFirstTrial)
     {
         var limits = underDeadLoad.OrderByDescending(Utilization).DistinctBy(Mark)
             .Select(judgement => new LoadLimit(0, new(judgement, judgement.Places[0]))).ToList();
@@ -88,7 +89,7 @@ internal sealed class FloorRater(FloorTrials trials)
         var low = 0.0;
         for (var high = FirstTrial; limits.Count < LimitsListed && high <= GreatestTrial; (low, high) = (high, 2 * high))
         {
-            var stopped = trials.Under(high).FindAll(IsNext);
+            var stopped = (high == FirstTrial ? underFirstTrial : trials.Under(high)).FindAll(IsNext);
             while (limits.Count < LimitsListed && stopped.Count > 0)
             {
                 limits.Add(FirstToStop(stopped, low, high, IsNext));

@@ -2,7 +2,7 @@ namespace RcCheck.Rules.JointCommittee1921;
 
 internal sealed class ShearUnderAnalysis() : Rule<LoadedSlabJoint>(
     "jc-1921/136/analyzed-shear",
-    "In an unusual flat slab, the shear of a plate analysis around each column, drop and end of a wall is within formula 33.")
+    "In an unusual flat slab, the shear of a plate analysis around each column, drop, end of a wall and point load is within formula 33.")
 {
     protected override bool AppliesTo(LoadedSlabJoint joint) => !joint.Plate.IsPlain || new PanelAnalysis(joint.Panel).IsLeftToAnalysis;
 
@@ -13,7 +13,7 @@ internal sealed class ShearUnderAnalysis() : Rule<LoadedSlabJoint>(
         {
             return Each(
                 from section in SlabShearSection.Of(new(joint.Panel))
-                select Check(joint, section).At($"round the {section.Name}").Under(section.Paragraph));
+                select Check(joint, section).At($"round the {section.Name}").Under(section.Paragraph).AsFarAsKnown(joint));
         }
 
         // The text has no section for these. They take one with rounded corners, and no credit for bars that cross them.
@@ -21,7 +21,7 @@ internal sealed class ShearUnderAnalysis() : Rule<LoadedSlabJoint>(
         var around = (2 * (joint.Side(Axis.X) + joint.Side(Axis.Y))) + (2 * Pi * d);
         return Unconfirmed("shearing stress", Stress(joint, around, d, isAtDrop: false))
             .AtMost(FlatSlabShear.AllowedStress(slab.Concrete, 0))
-            .At(joint.Name).Remedy("Thicken the slab.");
+            .At(joint.Name).Remedy("Thicken the slab, or spread the force over more of it.").AsFarAsKnown(joint);
     }
 
     private static Outcome Check(LoadedSlabJoint joint, SlabShearSection section)
@@ -38,10 +38,12 @@ internal sealed class ShearUnderAnalysis() : Rule<LoadedSlabJoint>(
     private static Quantity Stress(LoadedSlabJoint joint, Quantity wholePerimeter, Quantity d, bool isAtDrop)
     {
         var distance = isAtDrop ? d : d * Sqrt(Pi) / 2;
-        var square = joint.Around(distance, openingsWithin: d, isAtDrop);
         var sides = isAtDrop ? 4 * joint.Member.Drop.Width : 2 * (joint.Side(Axis.X) + joint.Side(Axis.Y));
-        var share = Min(square.Length / (sides + (8 * distance)), 1).As("share of the section in the slab", Measure.Percent);
-        return (square.Shear(AnalyzedStripRule.Patterned).As("V") / (share * wholePerimeter * Fraction(7, 8) * d)).As("v", "136");
+        var stresses =
+            from square in joint.Around(distance, openingsWithin: d, isAtDrop)
+            let share = Min(square.Length / (sides + (8 * distance)), 1).As("share of the section in the slab", Measure.Percent)
+            select (square.Shear(AnalyzedStripRule.Patterned).As("V") / (share * wholePerimeter * Fraction(7, 8) * d)).As("v", "136");
+        return stresses.Greatest();
     }
 }
 
@@ -57,10 +59,4 @@ internal sealed class ShearAtWallsUnderAnalysis() : Rule<LoadedStrip>(
         let stress = (shear.Shear.As("V") / (shear.Width * Fraction(7, 8) * (strip.Member.Thickness - Inches(1.5)))).As("v", "136")
         group Require("shearing stress", stress).AtMost(FlatSlabShear.AllowedStress(strip.Member.Concrete, 0)) by shear.Name into sections
         select WorstOf(sections).At(sections.Key).Remedy("Thicken the slab."));
-}
-
-internal sealed class ConcentratedLoadsOnSlab() : Inspection<LoadedPanel>(
-    "jc-1921/136/concentrated-loads", Stage.Design, "Does each point load on the flat slab bear on enough of it not to punch through?")
-{
-    protected override bool AppliesTo(LoadedPanel panel) => panel.Plates.Exists(plate => plate.HasPointLoadOn(panel));
 }

@@ -11,6 +11,8 @@ internal sealed class AnalyzedPlate(
     Displacements displacements, LoadCases cases)
 {
     private readonly ConcurrentDictionary<PlateElement, double[][]> cornerForces = [];
+    private readonly ConcurrentDictionary<(PlateJoint, double, double, bool, bool), (PunchingPerimeter, PunchingForces)> sections = [];
+    private object? cutting;
 
     public PlatePlan Plan => plan;
 
@@ -21,7 +23,7 @@ internal sealed class AnalyzedPlate(
     public Displacements Displacements => displacements;
 
     /// <summary>Its strips, with the sections across each. They are cut when they are first asked for.</summary>
-    public IReadOnlyList<PlateStrip> Strips => LazyInitializer.EnsureInitialized(ref field, () =>
+    public IReadOnlyList<PlateStrip> Strips => LazyInitializer.EnsureInitialized(ref field, ref cutting, () =>
     {
         var strips = FactsRead.Unnoted(() => PlateStrip.AllIn(this));
         cornerForces.Clear();
@@ -45,12 +47,25 @@ internal sealed class AnalyzedPlate(
         }
     }
 
-    /// <summary>What a joint puts on the plate, less the pressure within a critical section around it.</summary>
-    public PunchingForces Across(PunchingPerimeter perimeter, PlateJoint joint)
+    /// <summary>The critical section at a distance from a joint or its drop. It is kept for the trials of a load rating.</summary>
+    public (PunchingPerimeter Section, PunchingForces Forces) Around(
+        PlateJoint joint, double distance, double openingsWithin, bool isAtDrop, bool mayRunOut) =>
+        sections.GetOrAdd((joint, distance, openingsWithin, isAtDrop, mayRunOut), _ =>
+        {
+            var support = isAtDrop ? joint.Drop!.Value : joint.Section;
+            var perimeter = new PunchingPerimeter(plan, support, distance, openingsWithin, joint.Kind == JointKind.WallEnd, mayRunOut);
+            return (perimeter, Across(perimeter, joint));
+        });
+
+    /// <summary>What a joint puts on the plate, with the pressure within a critical section, and any loads there that add to it.</summary>
+    private PunchingForces Across(PunchingPerimeter perimeter, PlateJoint joint)
     {
         var center = joint.Section.At(perimeter.Center);
         var sides = ConvexPart.SidesOf(perimeter.Within).ToList();
-        var near = Elements.Near(joint.At.Around(perimeter.Within.Max(joint.At.DistanceTo) + meshSize)).ToList();
+        var reach = perimeter.Within.Concat(joint.Head?.Section.Corners ?? []).Max(joint.At.DistanceTo);
+        var near = Elements.Near(joint.At.Around(reach + meshSize)).ToList();
+        var loads = near.SelectMany(element => element.Loads)
+            .Where(load => !joint.IsBeneath && sides.TrueForAll(side => side.Beside(load.At) >= 0)).ToList();
         var within = near.ConvertAll(element => ConvexPart.Of(element.Corners, sides));
         double[] Work(double rise, PlanPoint slope)
         {
@@ -66,11 +81,12 @@ internal sealed class AnalyzedPlate(
                 Array.ForEach(element.Pressures, on => byCase[on.Case] -= on.Size * part.Area * (rise + slope.Dot(part.Center - center)));
             }
 
+            loads.ForEach(load => byCase[load.Case] -= load.Force * (rise + slope.Dot(load.At - center)));
             return byCase;
         }
 
         // A wall's own length takes its moment, so only the shear is put on its end.
-        var axis = joint.Head is null ? default : joint.Section.AxisX;
+        var axis = joint.Kind == JointKind.WallEnd ? default : joint.Section.AxisX;
         return new(Work(1, default), Work(0, axis), Work(0, axis.Left));
     }
 

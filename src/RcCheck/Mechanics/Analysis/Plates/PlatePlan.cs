@@ -93,6 +93,19 @@ internal sealed class PlatePlan
     public bool IsNear(PlanPoint point, double distance) =>
         AreaNearest(point).Shape.IsWithinDistance(point.ToShape(), distance) || Openings.Any(opening => opening.Covers(point.ToShape()));
 
+    /// <summary>The slabs that a column touches.</summary>
+    public IEnumerable<SlabArea> AreasAround(FramedColumn column)
+    {
+        var reach = column.HalfSize.Length + PlanPoint.Tolerance;
+        return areas.Near(column.At.Around(reach)).Where(area => area.Shape.Distance(column.At.ToShape()) <= reach);
+    }
+
+    /// <summary>Whether it is a wall that acts as a long column: within a quarter of a span, and clear of every other member.</summary>
+    public bool IsShortWall(SlabLine wall) => wall.Carrier is FramedWall && wall.Line.Length <= UsualSpan / 4
+        && !Heads.Near(wall.Line.Around(0)).Any(head => head.Section.Covers(wall.Line.Nearest(head.At), PlanPoint.Tolerance))
+        && !Lines.Near(wall.Line.Around(wall.Width)).Any(other =>
+            other != wall && other.Line.ToShape().IsWithinDistance(wall.Line.ToShape(), (wall.Width + other.Width) / 2));
+
     /// <summary>Whether a section passes through a column, or lies for the most part within the width of a beam or a wall.</summary>
     public bool IsOverSupport(PlanLine section) =>
         Heads.Near(section.Around(0)).Any(head => head.Section.Covers(section.Nearest(head.At)))
@@ -137,10 +150,5 @@ internal sealed class PlatePlan
     }
 
     /// <summary>The thinnest of the slabs that a column touches.</summary>
-    private SlabArea AreaUnder(FramedColumn column)
-    {
-        var reach = column.HalfSize.Length + PlanPoint.Tolerance;
-        return areas.Near(column.At.Around(reach)).Where(area => area.Shape.Distance(column.At.ToShape()) <= reach)
-            .MinBy(area => area.Fill.Thickness.Raw) ?? AreaNearest(column.At);
-    }
+    private SlabArea AreaUnder(FramedColumn column) => AreasAround(column).MinBy(area => area.Fill.Thickness.Raw) ?? AreaNearest(column.At);
 }

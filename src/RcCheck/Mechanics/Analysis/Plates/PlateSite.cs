@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using RcCheck.Model;
 
 namespace RcCheck.Mechanics;
@@ -5,6 +6,7 @@ namespace RcCheck.Mechanics;
 /// <summary>The parts of a flat plate that findings are reported on, whatever the code and its loads.</summary>
 internal sealed class PlateSite
 {
+    private readonly ConcurrentDictionary<PlanPoint, string> names = [];
     private readonly PlatePlan plan;
     private readonly PlanPlaces places;
     private readonly PlanIndex<PlatePanel> index;
@@ -35,13 +37,17 @@ internal sealed class PlateSite
 
     public Place PlaceOf(ColumnStrip strip) => places.Of(plan.Plate.Level, strip.Line);
 
-    public string NameOf(PlanPoint point) => places.Names.NameOf(point);
+    public string NameOf(PlanPoint point) => names.GetOrAdd(point, places.Names.NameOf);
 
     private static PlanRectangle Outline(PlanBox box) => new((box.Low + box.High) * 0.5, new(1, 0), (box.High - box.Low) * 0.5);
 
-    private Place PlaceOf(PlateJoint joint) => joint.Head is { } head
-        ? places.Of(plan.Plate.Level, joint.At, head.Column.Place.Grid)
-        : places.Of(plan.Plate.Level, joint.At, $"{NameOf(joint.At)} toward {NameOf(joint.At - (joint.Section.AxisX * 12))}");
+    private Place PlaceOf(PlateJoint joint) => places.Of(plan.Plate.Level, joint.At, joint switch
+    {
+        { Head: { } head } => head.Column.Place.Grid,
+        { Kind: JointKind.WallEnd, Line: { } wall } => $"{NameOf(wall.End)} toward {NameOf(wall.Start)}",
+        { Line: { } line } => places.Names.NameOf(line.Start, line.End),
+        _ => NameOf(joint.At),
+    });
 }
 
 /// <summary>A panel of a flat plate.</summary>

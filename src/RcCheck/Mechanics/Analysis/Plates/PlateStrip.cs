@@ -10,6 +10,9 @@ namespace RcCheck.Mechanics;
 internal sealed record PlateStrip(
     PlatePanel Panel, IReadOnlyList<Place> Places, IReadOnlyList<StripSection> Sections, IReadOnlyList<ShearSection> Shears)
 {
+    /// <summary>The sections in bending, in groups that have the same strength.</summary>
+    public IReadOnlyList<StripSection[]> Alike { get; } = [.. Sections.GroupBy(Likeness).Select(same => same.ToArray())];
+
     public static List<PlateStrip> AllIn(AnalyzedPlate plate)
     {
         var site = plate.Plan.Site;
@@ -28,4 +31,8 @@ internal sealed record PlateStrip(
                select new PlateStrip(owner.Panel, [place], [.. sections[owner]], [.. shears[owner]]),
         ];
     }
+
+    private static object Likeness(StripSection section) => (
+        section.Axis, Math.Round(section.Line.Length, 1), Math.Round(section.FullWidth, 1), Math.Round(section.InDrop, 1), section.Beside,
+        section.IsAtEdge, section.IsPastUsualBars);
 }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using RcCheck.Model;
 
 namespace RcCheck.Mechanics;
@@ -10,6 +11,7 @@ internal sealed class PunchingPerimeter
 {
     private static readonly PlanPoint[] Outward = [new(0, -1), new(1, 0), new(0, 1), new(-1, 0)];
 
+    private readonly ConcurrentDictionary<PlanPoint, double> rooms = [];
     private readonly PlatePlan plan;
     private readonly PlanRectangle support;
 
@@ -22,21 +24,28 @@ internal sealed class PunchingPerimeter
     /// <param name="distance">How far the section lies from its faces.</param>
     /// <param name="openingsWithin">The distance from the faces within which an opening counts.</param>
     /// <param name="isWallEnd">Whether the wall goes on from the first face along x, so that there is no section there.</param>
-    public PunchingPerimeter(PlatePlan plan, PlanRectangle support, double distance, double openingsWithin, bool isWallEnd)
+    /// <param name="mayRunOut">Whether it may leave out a side by running on to an edge that is close by.</param>
+    public PunchingPerimeter(PlatePlan plan, PlanRectangle support, double distance, double openingsWithin, bool isWallEnd, bool mayRunOut)
     {
         this.plan = plan;
         this.support = support;
         column = plan.Heads.Near(support.Center.Around(0)).FirstOrDefault(head => head.At == support.Center)?.Section.Half ?? support.Half;
         var edges = Edges();
-        var choices = Array.ConvertAll(Outward, side => Distances(side, distance));
+        var choices = Array.ConvertAll(Outward, side => mayRunOut ? Distances(side, distance) : [distance]);
+
+        // A section that runs out to three edges is one of one-way shear, and one that runs out to four is none at all.
         var (corners, sides) = (
             from below in choices[0]
             from right in choices[1]
             from above in choices[2]
             from left in isWallEnd ? [0] : choices[3]
+            where new[] { below, right, above, left }.Count(each => each > distance) <= 2
             let box = new PlanBox((support.Half + new PlanPoint(left, below)) * -1, support.Half + new PlanPoint(right, above))
             select (box.Corners, Sides: Sides(box).Select((side, i) => isWallEnd && i == 3 ? [] : Kept(side, edges, IsInSlab)).ToList()))
-            .MinBy(each => Math.Round(each.Sides.Sum(side => side.Sum(piece => piece.Length)), 6));
+            .OrderBy(each => each.Sides.TrueForAll(side => side.Count == 0))
+            .ThenBy(each => Math.Round(each.Sides.Sum(side => side.Sum(piece => piece.Length)), 6)).First();
+        RunsOut = corners.Any(corner =>
+            Math.Max(Math.Abs(corner.X) - support.Half.X, Math.Abs(corner.Y) - support.Half.Y) > distance + 1e-6);
         Within = [.. corners.Select(support.At)];
         OpenSides = [.. Outward.Where((_, i) => sides[i].Sum(piece => piece.Length) < corners[i].DistanceTo(corners[(i + 1) % 4]) / 3)];
         var whole = sides.SelectMany(side => side).ToList();
@@ -67,6 +76,9 @@ internal sealed class PunchingPerimeter
 
     public bool IsCutByOpening { get; }
 
+    /// <summary>Whether it runs on to an edge. It then leaves out the load of the overhang, and may not be the most stressed.</summary>
+    public bool RunsOut { get; }
+
     /// <summary>
     /// Jc for a moment in one direction: the bending of each piece about the centroid, and the twisting of those along it.
     /// </summary>
@@ -78,7 +90,7 @@ internal sealed class PunchingPerimeter
     });
 
     /// <summary>How far the slab goes on past one face of the support, to an edge or an opening.</summary>
-    public double Room(PlanPoint outward) => Room(outward, plan.Covers);
+    public double Room(PlanPoint outward) => rooms.GetOrAdd(outward, side => Room(side, plan.Covers));
 
     private static IEnumerable<PlanLine> Sides(PlanBox box) => ConvexPart.SidesOf(box.Corners);
 

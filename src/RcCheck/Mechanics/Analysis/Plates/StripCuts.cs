@@ -18,6 +18,16 @@ internal sealed class StripCuts(AnalyzedPlate plate, Axis axis)
     /// <summary>A remnant of a strip that is narrower than this joins the strip next to it.</summary>
     private double Narrowest => Math.Min(plate.MeshSize, plan.UsualSpan / 8);
 
+    /// <summary>The loads, columns and short walls that stand on the plate, each with its distance from the nearest support.</summary>
+    private List<(PlanPoint At, double Reach)> Concentrated => field ??=
+    [
+        .. from joint in plan.Site.Joints.Select(each => each.Joint)
+           where !joint.IsBeneath && joint.Kind != JointKind.WallEnd
+           let toLines = plan.Lines.All.Where(line => line.IsBeneath).Select(line => line.Line.DistanceTo(joint.At))
+           let toColumns = plan.Heads.All.Where(head => head.IsBeneath).Select(head => head.At.DistanceTo(joint.At))
+           select (joint.At, toLines.Concat(toColumns).DefaultIfEmpty().Min()),
+    ];
+
     public IEnumerable<StripSection> Sections()
     {
         var sides = plan.Edges.All.Select(edge => edge.Start.Dot(across)).ToList();
@@ -69,9 +79,10 @@ internal sealed class StripCuts(AnalyzedPlate plate, Axis axis)
             // A wide middle strip is checked in parts, since its moment is not evenly spread.
             var parts = strip is null ? Math.Ceiling((to - from) / (0.65 * plan.UsualSpan)) : 1;
             var fullWidth = strip is null ? MiddleWidth(from, to, borders) : strip.Low + strip.High;
-            for (var part = 0; part < parts; part++)
+            var width = (to - from) / parts;
+            var even = Enumerable.Range(0, (int)parts).Select(part => (from + (width * part), from + (width * (part + 1))));
+            foreach (var (start, end) in parts > 1 ? even.Concat(AtLoads(line, (from, to), width)) : even)
             {
-                var (start, end) = (from + ((to - from) * part / parts), from + ((to - from) * (part + 1) / parts));
                 var section = new PlanLine(line.At(start), line.At(end));
                 if (!plan.IsOverSupport(section))
                 {
@@ -80,6 +91,19 @@ internal sealed class StripCuts(AnalyzedPlate plate, Axis axis)
             }
         }
     }
+
+    /// <summary>
+    /// The parts of a wide strip that are centered on the loads close by, so that none is shared between two parts. Each is 1.2 times
+    /// as wide as its load is far from a support, as on a one-way slab.
+    /// </summary>
+    private IEnumerable<(double From, double To)> AtLoads(PlanLine line, (double From, double To) piece, double widest) =>
+        from load in Concentrated
+        let center = line.Along(load.At)
+        where center > piece.From - PlanPoint.Tolerance && center < piece.To + PlanPoint.Tolerance
+        where Math.Abs(line.Beside(load.At)) <= load.Reach
+        let width = Math.Min(Math.Max(1.2 * load.Reach, 2 * Narrowest), widest)
+        let start = Math.Max(Math.Min(center - (width / 2), piece.To - width), piece.From)
+        select (start, start + width);
 
     private IEnumerable<(double From, double To)> Pieces((double From, double To) chord, double[] borders)
     {

@@ -9,7 +9,8 @@ internal sealed class SupportCuts(AnalyzedPlate plate)
 
     public IEnumerable<ShearSection> Shears() => plan.ColumnStrips.SelectMany(AtColumns).Concat(
         from support in plan.Lines.All
-        from line in Beside(support, Depth(plan.AreaNearest(support.Line.Middle)))
+        from beside in Beside(support, Depth(plan.AreaNearest(support.Line.Middle)))
+        let line = plan.IsShortWall(support) ? AcrossSpan(beside) : beside
         let axis = Math.Abs(line.Direction.Dot(plan.AxisX)) > Math.Sqrt(0.5) ? Axis.Y : Axis.X
         from section in Shear(line, axis, null)
         select section);
@@ -43,6 +44,10 @@ internal sealed class SupportCuts(AnalyzedPlate plate)
                from piece in Enumerable.Range(0, pieces)
                select new PlanLine(line.At(line.Length * piece / pieces) + offset, line.At(line.Length * (piece + 1) / pieces) + offset);
     }
+
+    /// <summary>A short wall takes load from all around it, so its section is a span wide, as a column's is.</summary>
+    private PlanLine AcrossSpan(PlanLine line) =>
+        new(line.At((line.Length - plan.UsualSpan) / 2), line.At((line.Length + plan.UsualSpan) / 2));
 
     /// <summary>Across the width that each column of a strip carries: to the middle of the panel on each side, or to the edge.</summary>
     private IEnumerable<ShearSection> AtColumns(ColumnStrip strip) =>
