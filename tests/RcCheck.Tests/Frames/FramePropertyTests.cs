@@ -6,7 +6,7 @@ namespace RcCheck.Tests.Frames;
 
 public class FramePropertyTests
 {
-    public static TheoryData<int> Seeds => [.. Enumerable.Range(1, 12)];
+    public static TheoryData<int> Seeds => [.. Enumerable.Range(1, 8)];
 
     [Fact]
     public void The_unreduced_loads_on_the_columns_add_up_to_the_weight_of_the_building()

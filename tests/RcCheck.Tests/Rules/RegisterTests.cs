@@ -32,14 +32,24 @@ public class RegisterTests
     {
         var set = Check.Catalog.Find(code);
         var rules = set.Rules.ToLookup(rule => rule.Section);
-        var cited = set.Rules.Where(rule => RuleCases.All.ContainsKey(rule.Id)).Select(rule => RuleCases.All[rule.Id])
-            .SelectMany(cases => cases.Cases.SelectMany(each => Check.Yaml(cases.Yaml(each), code).Runs[0].Cited)).ToHashSet();
+        var uncited = set.Code.Register.Clauses.Where(clause => clause.Kind == ClauseKind.Method)
+            .Select(clause => clause.Section).ToHashSet();
+        var files =
+            from rule in set.Rules
+            where RuleCases.All.ContainsKey(rule.Id)
+            from each in RuleCases.All[rule.Id].Cases.Index()
+            orderby each.Index
+            select (Cases: RuleCases.All[rule.Id], Case: each.Item);
+        foreach (var (cases, each) in files.TakeWhile(_ => uncited.Count > 0))
+        {
+            uncited.ExceptWith(Check.Yaml(cases.Yaml(each), code).Runs[0].Cited);
+        }
 
         var untreated = set.Code.Register.Clauses.Where(clause => clause.Kind switch
         {
             ClauseKind.Computed => rules[clause.Section].All(rule => rule.IsInspection),
             ClauseKind.Inspection => !rules.Contains(clause.Section),
-            ClauseKind.Method => !cited.Contains(clause.Section),
+            ClauseKind.Method => uncited.Contains(clause.Section),
             _ => false,
         });
 

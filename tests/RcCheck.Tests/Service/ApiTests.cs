@@ -81,7 +81,7 @@ public sealed class ApiTests : IAsyncLifetime, IDisposable
     [InlineData("json")]
     public async Task A_rating_gives_the_bytes_that_the_command_prints(string format)
     {
-        var path = Repository.PathOf("examples/boston-loft.yaml");
+        var path = Repository.PathOf("tests/ratings/not-together.yaml");
         var response = await service.PostAsync($"/v1/ratings?format={format}", ("building", path, File.ReadAllText(path)));
 
         Assert.Equal((await CliRun.Of("rate", path, "--format", format)).Output, await response.TextAsync());

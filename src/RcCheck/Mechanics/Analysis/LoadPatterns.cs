@@ -3,8 +3,8 @@ using RcCheck.Model;
 namespace RcCheck.Mechanics;
 
 /// <summary>
-/// Divides a floor into cells by lines through its columns and walls. Cells that are six apart are loaded together, and so are floors
-/// that are two apart. For equal spans on knife edges that comes within 2.5% of the exact envelope of the live load's moments.
+/// Divides a floor into cells by lines through its columns and walls. Cells that are six apart are loaded together, and so are like
+/// floors that are two apart. For equal spans on knife edges that comes within 2.5% of the exact envelope of live-load moments.
 /// </summary>
 internal sealed class LoadPatterns
 {
@@ -25,17 +25,28 @@ internal sealed class LoadPatterns
     private readonly double[] along;
     private readonly double[] across;
 
-    public LoadPatterns(Level level, Layout layout)
+    private LoadPatterns(Level level, int period, Dictionary<Key, int> stories)
     {
-        period = layout.Levels.Sum(each => each.Columns.Count) > ManyColumns ? ShortPeriod : UsualPeriod;
-        story = level.Index % 2;
+        this.period = period;
         axis = PrincipalAxis(level);
         along = Lines(level, axis);
         across = Lines(level, axis.Left);
+
+        // Floors that are divided differently share no patterns, since cells of one number would not lie over each other.
+        var key = Key.Of([level.Index % 2, axis.X, along.Length, .. along.Concat(across).Cast<object>()]);
+        stories.TryAdd(key, stories.Count);
+        story = stories[key];
+    }
+
+    public static Dictionary<Level, LoadPatterns> Of(Layout layout)
+    {
+        var period = layout.Levels.Sum(level => level.Columns.Count) > ManyColumns ? ShortPeriod : UsualPeriod;
+        var stories = new Dictionary<Key, int>();
+        return layout.Levels.ToDictionary(level => level, level => new LoadPatterns(level, period, stories));
     }
 
     public int At(PlanPoint point) =>
-        (((Cell(along, point.Dot(axis)) * 2 * period) + Cell(across, point.Dot(axis.Left))) * 2) + story;
+        (((story * 2 * period) + Cell(along, point.Dot(axis))) * 2 * period) + Cell(across, point.Dot(axis.Left));
 
     /// <summary>Counts the strips and the lines between them in turn.</summary>
     private int Cell(double[] lines, double distance)

@@ -13,8 +13,8 @@ internal sealed class StructureModel
     {
         this.isPinned = isPinned;
         meshSize = PlateModel.MeshSize(layout);
-        var patterns = layout.Levels.ToDictionary(level => level, level => new Lazy<LoadPatterns>(() => new(level, layout)));
-        Cases = new((level, point) => patterns[level].Value.At(point));
+        var patterns = LoadPatterns.Of(layout);
+        Cases = new((level, point) => patterns[level].At(point));
         Rigidities = new(stiffness);
     }
 

@@ -61,8 +61,12 @@ internal sealed class PlacedMark(Member member) : ISubject
         }
     }
 
-    public static Quantity AreaOf(IEnumerable<LiveShare> shares) =>
-        new Constant(shares.Where(share => share.Occupancy is not null).Sum(share => share.Extent.Raw), Measure.FloorArea);
+    /// <summary>The floor area among some shares. It is missing where a gap in the load path may bring more.</summary>
+    public static Quantity AreaOf(IEnumerable<LiveShare> shares) => Solve(
+        "the plans",
+        Measure.FloorArea,
+        () => shares.Where(share => share.Occupancy is not null).Sum(share => share.Extent.Raw),
+        [.. shares.Select(share => share.Extent).Where(extent => extent.IsMissing)]);
 }
 
 /// <summary>One span of a run of the frame.</summary>

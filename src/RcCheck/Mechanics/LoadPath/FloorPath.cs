@@ -100,7 +100,7 @@ internal sealed class FloorPath
 
     public void LoadUnknown(IEnumerable<Carrier> carriers, Quantity lacking)
     {
-        var unknown = Alike.One(Key.Of(lacking), () => Load.OfDead(lacking));
+        var unknown = Alike.One(Key.Of(lacking), () => Load.Of(lacking, lacking));
         foreach (var carrier in carriers)
         {
             carrier.Loads.Add(new(unknown, 0, 0, 1, 1, default, LoadKind.Unknown));

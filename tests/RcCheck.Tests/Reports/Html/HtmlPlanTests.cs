@@ -132,7 +132,8 @@ public class HtmlPlanTests
     {
         var yaml = TwoBays.Replace("'2': 12 ft}", "'2': 12 ft, '3': 24 ft}")
             .Replace("{C1: all}}\n- {name: L4", "{C1: all, none: [C/3]}}\n- {name: L4")
-            .Replace("columns: {C1: all}}\nfoundations", "columns: {C1: [A/1, A/2, B/1, B/2, C/1, C/2, C/3]}}\nfoundations");
+            .Replace("columns: {C1: all}}\nfoundations", "columns: {C1: [A/1, A/2, B/1, B/2, C/1, C/2, C/3]}}\nfoundations")
+            .Replace("- {name: L4,", "- {name: L4, point_loads: [{at: C/3, dead: 1 kip}],");
 
         var plan = Plans(Page.Of(yaml))["Floor: L4"];
 
