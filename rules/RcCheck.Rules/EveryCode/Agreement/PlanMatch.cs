@@ -37,10 +37,13 @@ internal sealed class PlanMatch<TPlace>(IReadOnlyList<TPlace> places)
             return NotApplicable;
         }
 
-        return Verdict("floor_area", $"{stated}",
-            from area in places.Select(onPlans)
+        var areas = places.Select(onPlans).ToList();
+        var whereKnown = Verdict("floor_area", $"{stated}",
+            from area in areas
             where area.Minimum.IsFinite
             select (stated >= 0.9 * area.Minimum && stated.MayBeAtMost(1.1 * area.Maximum), $"{area.Minimum}"));
+        var lacking = Working.Needs([.. areas.SelectMany(area => new[] { area.Minimum, area.Maximum })]);
+        return lacking.Length == 0 ? whereKnown : whereKnown.UndecidedIfMet("The plans do not give its area at every place.", lacking);
     }
 
     public Outcome Word<TWord>(string key, Fact<TWord> stated, Func<TPlace, IEnumerable<TWord>> onPlans)
