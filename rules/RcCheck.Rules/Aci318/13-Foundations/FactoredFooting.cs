@@ -72,7 +72,8 @@ internal sealed class FactoredFooting(FootingPlan plan) : Analysis<FootingPlan>(
         var actions = new ColumnActions(load, stated.ElementAtOrDefault(1) ?? PoundInches(0), stated[0]);
         return plan.UnderColumn?.Moments is { } frame
             ? Combinations.Gravity.Select(frame.Pressing).WorstBy(each => each.Moment).AtLeast(actions.AlongWidth, actions.AlongDepth)
-                with { Axial = load }
+                with
+            { Axial = load }
             : actions;
     }
 
