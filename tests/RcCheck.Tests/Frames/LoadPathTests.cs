@@ -171,14 +171,16 @@ public class LoadPathTests
     }
 
     [Theory]
-    [InlineData("beams: [{mark: B1, through: [A/1, A/2]}], walls: [{mark: W1, from: C/1, to: C/2}]", "The beam rests on nothing", "A/1-A/2")]
+    [InlineData("beams: [{mark: B1, through: [A/1, A/2]}], walls: [{mark: W1, from: C/1, to: C/2}]", "The beam rests on nothing",
+        "A/1-A/2")]
     [InlineData("beams: [{mark: B1, through: [M1, M3]}], walls: [{mark: MW, from: A/1, to: A/2}]", "cannot hold it from turning", "M1-M3")]
     [InlineData("beams: [{mark: G1, through: [A/1, A/2]}, {mark: B1, through: [M1, M3]}], columns: {C1: [A/1, A/2]}", "twisting of another",
         "M1-M3")]
     [InlineData("slabs: [{mark: S1, outline: [A/1, B/1, B/2, A/2], spans: y}], " + TwoBeams, "If it spans the other way", "A/1-B/2")]
     [InlineData("slabs: [{mark: S1, outline: [A/1, B/1, B/2, A/2]}], columns: {C1: [A/1, A/2, B/1, B/2]}", "is a flat-slab", "A/1-B/2")]
     [InlineData("slabs: [{mark: S1, outline: [C/1, E1, E2, C/2], spans: x}], " + ThreeWalls, "no slab behind it", "C/1-E2")]
-    [InlineData("slabs: [{mark: FP, outline: [A/1, B/1, B/2, A/2]}], walls: [{mark: W1, from: C/1, to: C/2}]", "no column, wall or beam", "A/1-B/2")]
+    [InlineData("slabs: [{mark: FP, outline: [A/1, B/1, B/2, A/2]}], walls: [{mark: W1, from: C/1, to: C/2}]", "no column, wall or beam",
+        "A/1-B/2")]
     [InlineData(OneBay + ", point_loads: [{at: NEAR, dead: 1 kip}]", "misses the center of C1 at B/2 by 2'-0\"", "NEAR")]
     [InlineData("slabs: [{mark: S1, outline: [A/1, C/1, C/2, A/2]}], columns: {C1: [M3]}, " + ThreeWalls, "bears directly on this", "M3")]
     [InlineData("slabs: [{mark: S1, outline: [A/1, C/1, C/2, A/2]}], columns: {C1: [E1]}, " + ThreeWalls, "carries nothing", "E1")]

@@ -5,7 +5,9 @@ using RcCheck.Rules;
 
 namespace RcCheck.Tests.Review;
 
-/// <summary>The files under <c>tests/ratings</c> have simple spans, so the figures are the tributary ones that their comments give.</summary>
+/// <summary>
+/// The files under <c>tests/ratings</c> have simple spans, so the figures are the tributary ones that their comments give.
+/// </summary>
 public class WholeBuildingRatingTests
 {
     [Theory]

@@ -21,7 +21,8 @@ internal static class Demands
     }
 
     public static IEnumerable<ISubject> InFrame(
-        Frame frame, LiveLoadRules rules, SectionStiffness stiffness, Predicate<LoadedSpan> needsAnalysis, CancellationToken cancellation) =>
+        Frame frame, LiveLoadRules rules, SectionStiffness stiffness, Predicate<LoadedSpan> needsAnalysis,
+        CancellationToken cancellation) =>
         Of(new(frame, stiffness, cancellation), new(rules), needsAnalysis, []);
 
     private static IEnumerable<ISubject> Of(

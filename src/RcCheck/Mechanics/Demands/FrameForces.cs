@@ -67,7 +67,8 @@ internal sealed class FrameForces(
     {
         if (groups.Any(group => group.Forces.Count == 0))
         {
-            throw new MissingFactException(["floors"], "The frame analysis has no forces for this span. See the findings on the load path.");
+            throw new MissingFactException(
+                ["floors"], "The frame analysis has no forces for this span. See the findings on the load path.");
         }
 
         return LazyInitializer.EnsureInitialized(ref diagrams).GetOrAdd((deadFactor, liveFactor), _ =>
@@ -81,7 +82,9 @@ internal sealed class FrameForces(
         });
     }
 
-    /// <summary>The analysis has what a stated live load adds to the plans' full load. A reduction must not take the span below it.</summary>
+    /// <summary>
+    /// The analysis has what a stated live load adds to the plans' full load. A reduction must not take the span below it.
+    /// </summary>
     private double StatedLiveRatio()
     {
         if (liveLoads.Rules.ReplacesStatedLive || span.StatedLoads.Live.IsMissing || span.DerivedLoads is not var (_, derived))

@@ -13,7 +13,9 @@ internal sealed partial class LoadedSpan
     /// <summary>Whether a cantilever of the frame runs on from it.</summary>
     public bool IsBackSpan => !Site.IsCantilever && (Next(-1) is { Site.IsCantilever: true } || Next(1) is { Site.IsCantilever: true });
 
-    /// <summary>Whether it is a cantilever of the frame that only bears on its support, and so bends as far as the center of that.</summary>
+    /// <summary>
+    /// Whether it is a cantilever of the frame that only bears on its support, and so bends as far as the center of that.
+    /// </summary>
     public bool IsFreeAtRoot => Site.IsCantilever && (Site.Start.Kind == SupportKind.Masonry || IsStatedFree);
 
     /// <summary>The number of spans that act together: 1 for a simple span or a cantilever. An overhang is not counted.</summary>

@@ -9,7 +9,9 @@ internal static class YieldingSupports
     private const double EndSagging = 0.8;
     private const double Hogging = 1.1;
 
-    /// <summary>Whether a support of the run stands on a transfer, or dead load alone bends the span well beyond the coefficients.</summary>
+    /// <summary>
+    /// Whether a support of the run stands on a transfer, or dead load alone bends the span well beyond the coefficients.
+    /// </summary>
     public static bool Under(LoadedSpan span, PlaceGroup<AnalyzedSpan> group) =>
         group.Carriers.OfType<FramedSpan>().Any(RestsOnTransfer) || (group.IsKnown && IsBentBeyond(span, group.Forces[0]));
 

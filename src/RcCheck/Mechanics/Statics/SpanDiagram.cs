@@ -6,7 +6,9 @@ internal sealed class SpanDiagram
     /// <summary>Stations closer than this, in inches, are the two sides of one section.</summary>
     private const double Near = 1e-3;
 
-    /// <summary>A moment that is less than this share of the span's greatest is within the error of the analysis, and is taken as none.</summary>
+    /// <summary>
+    /// A moment that is less than this share of the span's greatest is within the error of the analysis, and is taken as none.
+    /// </summary>
     public const double Slight = 0.05;
 
     /// <summary>A moment of less than this many pound-inches is the noise of the arithmetic.</summary>

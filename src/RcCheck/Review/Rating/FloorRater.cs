@@ -79,7 +79,8 @@ internal sealed class FloorRater(FloorTrials trials)
     }
 
     // A check that becomes undecidable under more load has not been shown to hold, so it limits the floor as a failure does.
-    private bool Stops(Judgement judgement) => judgement.Status is Status.Fail or Status.Missing && !Check.Of(judgement).All(aside.Contains);
+    private bool Stops(Judgement judgement) =>
+        judgement.Status is Status.Fail or Status.Missing && !Check.Of(judgement).All(aside.Contains);
 
     private List<LoadLimit> Limits(List<Judgement> underDeadLoad, List<Judgement> underFirstTrial)
     {
