@@ -184,13 +184,13 @@ public class LoadPathTests
     [InlineData(OneBay + ", point_loads: [{at: NEAR, dead: 1 kip}]", "misses the center of C1 at B/2 by 2'-0\"", "NEAR")]
     [InlineData("slabs: [{mark: S1, outline: [A/1, C/1, C/2, A/2]}], columns: {C1: [M3]}, " + ThreeWalls, "bears directly on this", "M3")]
     [InlineData("slabs: [{mark: S1, outline: [A/1, C/1, C/2, A/2]}], columns: {C1: [E1]}, " + ThreeWalls, "carries nothing", "E1")]
-    [InlineData(TwoBeams + ", slabs: []", "has loads but no slab", null)]
-    public void What_does_not_stand_is_named_by_its_place_with_what_might_be_meant(string floor, string words, string? place)
+    [InlineData(TwoBeams + ", slabs: []", "has loads but no slab", "")]
+    public void What_does_not_stand_is_named_by_its_place_with_what_might_be_meant(string floor, string words, string place)
     {
         var gap = Assert.Single(FrameOf(Plan(floor)).Gaps);
 
         Assert.Contains(words, gap.Message);
-        Assert.Equal(place, Assert.Single(gap.Places).Grid);
+        Assert.Equal(place, Assert.Single(gap.Places).Grid ?? "");
     }
 
     [Fact]

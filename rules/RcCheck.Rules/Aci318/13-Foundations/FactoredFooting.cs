@@ -70,11 +70,13 @@ internal sealed class FactoredFooting(FootingPlan plan) : Analysis<FootingPlan>(
     {
         Quantity[] stated = [.. plan.StatedMoments.Select(moment => Combinations.StatedMoment(moment.Service, moment.Factored))];
         var actions = new ColumnActions(load, stated.ElementAtOrDefault(1) ?? PoundInches(0), stated[0]);
-        return plan.UnderColumn?.Moments is { } frame
-            ? Combinations.Gravity.Select(frame.Pressing).WorstBy(each => each.Moment).AtLeast(actions.AlongWidth, actions.AlongDepth)
-                with
-            { Axial = load }
-            : actions;
+        if (plan.UnderColumn?.Moments is not { } frame)
+        {
+            return actions;
+        }
+
+        var worst = Combinations.Gravity.Select(frame.Pressing).WorstBy(each => each.Moment);
+        return worst.AtLeast(actions.AlongWidth, actions.AlongDepth) with { Axial = load };
     }
 
     private static PlanSize FacesOfColumn(LoadedFooting footing)

@@ -18,7 +18,7 @@ internal sealed class AnalyzedFrame(Frame frame, SectionStiffness stiffness, Can
     public IEnumerable<LoadPathGap> Gaps => Analysis.Faults
         .GroupBy(fault => (fault.Entry, fault.Description, fault.Hint, fault.Need), fault => fault.Place)
         .Select(same =>
-        new LoadPathGap(same.Key.Entry, same.Key.Description, same.Key.Need, [.. same.Distinct()]) { Hint = same.Key.Hint });
+            new LoadPathGap(same.Key.Entry, same.Key.Description, same.Key.Need, [.. same.Distinct()]) { Hint = same.Key.Hint });
 
     /// <summary>The places of one site, in groups whose forces agree. They are sorted once, whatever the code's loads.</summary>
     /// <param name="places">The site's own list of places.</param>
