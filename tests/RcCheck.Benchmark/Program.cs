@@ -12,7 +12,8 @@ const int Seed = 1921;
     ("100 beams", Buildings.Beams(100, Seed), 21),
     ("10,000 beams", Buildings.Beams(10_000, Seed), 9),
     ("100,000 beams", Buildings.Beams(100_000, Seed), 3),
-    ("40-story frame", Buildings.Tower(40, 15, Seed), 9),
+    ("10-story frame", Buildings.Tower(10, 6, Seed), 9),
+    ("40-story frame", Buildings.Tower(40, 15, Seed), 1),
 ];
 Console.WriteLine("| Work | Median | Empty program | Ratio | Peak memory |\n|---|---|---|---|---|");
 foreach (var (index, (name, yaml, runs)) in works.Index())

@@ -31,6 +31,7 @@ public sealed class Checker
         using var inFrame = new DefaultsInUse();
         var readByFrame = new FactsRead(building) { Listener = options.OnFieldAsked };
         var frame = LayOut(building, readByFrame, cancellation);
+        AnalyzeTogether(frame, [.. ruleSets.Select(rules => rules.Code.Stiffness).Distinct()], options, cancellation);
         var runners = ruleSets.ConvertAll(rules => new RuleRunner(rules, SubjectsOf(building, frame, rules.Code, cancellation), options)
         {
             Facts = readByFrame.Copy(),
@@ -76,6 +77,25 @@ public sealed class Checker
     {
         using var watch = FactsRead.Into(facts);
         return Frame.Of(building, cancellation: cancellation);
+    }
+
+    /// <summary>An analysis keeps to one core, so where the codes need two they are made side by side.</summary>
+    private static void AnalyzeTogether(Frame frame, SectionStiffness[] needed, CheckOptions options, CancellationToken cancellation)
+    {
+        if (needed is not [var first, var second] || frame.Layout.Levels.Count == 0)
+        {
+            return;
+        }
+
+        void Analyze(SectionStiffness stiffness)
+        {
+            using var culture = InvariantCulture.Enter();
+            frame.Analysis(stiffness, cancellation);
+        }
+
+        var beside = options.Threads == 1 ? Task.CompletedTask : Task.Run(() => Analyze(second), cancellation);
+        Analyze(first);
+        beside.GetAwaiter().GetResult();
     }
 
     /// <summary>A run on the stated facts that an earlier one left unread.</summary>

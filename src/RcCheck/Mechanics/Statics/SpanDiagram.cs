@@ -60,8 +60,20 @@ internal sealed class SpanDiagram
     }
 
     /// <summary>The greatest shear, of either sign, just within two sections; or that of a simple span under the same loads.</summary>
-    public double ShearBetween(double from, double to, bool isSimple = false) =>
-        Within(from, Math.Max(from, to)).Max(each => isSimple ? Math.Abs(each.SimpleShear) : Math.Max(each.Rise, each.Fall));
+    public double ShearBetween(double from, double to, bool isSimple = false)
+    {
+        double Shear(Section each) => isSimple ? Math.Abs(each.SimpleShear) : Math.Max(each.Rise, each.Fall);
+        var end = Math.Max(from, to);
+        var greatest = Math.Max(Shear(JustPast(from)), Shear(JustBefore(end)));
+
+        // A search for where stirrups may end asks this many times, so no list is made.
+        foreach (var each in sections)
+        {
+            greatest = each.At > from + Near && each.At < end - Near ? Math.Max(greatest, Shear(each)) : greatest;
+        }
+
+        return greatest;
+    }
 
     /// <summary>The envelopes themselves.</summary>
     /// <param name="from">The start of the length that a code takes for the span.</param>
@@ -137,16 +149,19 @@ internal sealed class SpanDiagram
     }
 
     /// <summary>The sections from one distance to another. A load that stands on either is outside them.</summary>
-    private List<Section> Within(double from, double to)
+    private List<Section> Within(double from, double to) =>
+        [JustPast(from), .. sections.Where(each => each.At > from + Near && each.At < to - Near), JustBefore(to)];
+
+    private Section JustPast(double at)
     {
-        var first = Math.Clamp(Array.FindLastIndex(sections, each => each.At <= from + Near), 0, sections.Length - 2);
-        var last = Array.FindIndex(sections, each => each.At >= to - Near) is var found and >= 0 ? Math.Max(found, 1) : sections.Length - 1;
-        return
-        [
-            sections[first].Toward(sections[first + 1], from),
-            .. sections.Where(each => each.At > from + Near && each.At < to - Near),
-            sections[last].Toward(sections[last - 1], to),
-        ];
+        var first = Math.Clamp(Array.FindLastIndex(sections, each => each.At <= at + Near), 0, sections.Length - 2);
+        return sections[first].Toward(sections[first + 1], at);
+    }
+
+    private Section JustBefore(double at)
+    {
+        var last = Array.FindIndex(sections, each => each.At >= at - Near) is var found and >= 0 ? Math.Max(found, 1) : sections.Length - 1;
+        return sections[last].Toward(sections[last - 1], at);
     }
 
     /// <summary>The greatest of each force at one section. <c>Rise</c> and <c>Fall</c> are the shears of either sign.</summary>

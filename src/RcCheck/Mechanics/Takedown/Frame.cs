@@ -9,7 +9,7 @@ namespace RcCheck.Mechanics;
 /// </summary>
 internal sealed record Frame
 {
-    private readonly ConcurrentDictionary<SectionStiffness, StructuralAnalysis> analyses = [];
+    private readonly ConcurrentDictionary<SectionStiffness, Lazy<StructuralAnalysis>> analyses = [];
     private readonly Dictionary<Place, Carrier> carriers;
     private readonly Dictionary<Carrier, LoadSum> totals;
     private readonly LackingFacts lacking;
@@ -69,13 +69,8 @@ internal sealed record Frame
     }
 
     /// <summary>The analysis of the whole structure. It is made once for each stiffness.</summary>
-    public StructuralAnalysis Analysis(SectionStiffness stiffness, CancellationToken cancellation = default)
-    {
-        lock (analyses)
-        {
-            return analyses.GetOrAdd(stiffness, _ => StructuralAnalysis.Of(Layout, stiffness, cancellation));
-        }
-    }
+    public StructuralAnalysis Analysis(SectionStiffness stiffness, CancellationToken cancellation = default) =>
+        analyses.GetOrAdd(stiffness, _ => new(() => StructuralAnalysis.Of(Layout, stiffness, cancellation))).Value;
 
     /// <summary>The span of a beam, the column or the wall at one of a site's places. A footing's is the one that stands on it.</summary>
     public Carrier? CarrierAt(Place place) => carriers.GetValueOrDefault(place);
