@@ -53,6 +53,8 @@ internal sealed class Problems(ServiceSettings settings, Terminal terminal)
                 return WriteAsync(context, Status413PayloadTooLarge, $"the upload is past the limit of {settings.MaxBodyBytes:N0} bytes");
             case BadHttpRequestException refused:
                 return WriteAsync(context, refused.StatusCode, refused.Message);
+            case var _ when error.GetBaseException() is OutOfMemoryException:
+                return WriteAsync(context, Status503ServiceUnavailable, "the check was stopped at the limit of the service's memory");
             default:
                 var message = $"a fault of RcCheck, not of the input: {error.GetBaseException().Message}";
                 terminal.Say($"rccheck: {message}");

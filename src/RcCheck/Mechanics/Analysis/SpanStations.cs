@@ -35,7 +35,7 @@ internal static class SpanStations
 
         stations[0] = stations[0] with { At = 0 };
         stations[^1] = stations[^1] with { At = length };
-        return new(stations);
+        return new(new PackedStations(stations));
     }
 
     private sealed class LoadedBar
